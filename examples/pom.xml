@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.odeon</groupId>
+    <artifactId>odeon-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>odeon-examples</artifactId>
+  <description>Models and programs to read, the demo, and end-to-end tests.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.odeon</groupId>
+      <artifactId>odeon-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.odeon</groupId>
+      <artifactId>odeon-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.odeon</groupId>
+      <artifactId>odeon-problems</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.odeon</groupId>
+      <artifactId>odeon-plot</artifactId>
+    </dependency>
+    <!-- Listed so that the reactor builds the processor first. -->
+    <dependency>
+      <groupId>dev.odeon</groupId>
+      <artifactId>odeon-processor</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.odeon</groupId>
+              <artifactId>odeon-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,5 @@
+/** Explicit Runge-Kutta methods. No API. */
+@NullMarked
+package dev.odeon.internal.explicit;
+
+import org.jspecify.annotations.NullMarked;

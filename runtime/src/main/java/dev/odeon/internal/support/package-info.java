@@ -1,0 +1,5 @@
+/** Small tools that the driver and the method families share. No API. */
+@NullMarked
+package dev.odeon.internal.support;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,151 @@
+package dev.odeon.system;
+
+import dev.odeon.internal.support.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Assembles an {@link OdeSystem} over arrays from lambdas, without the processor. */
+public final class SystemBuilder {
+  final int dimension;
+  final VectorField rhs;
+  final List<SplitPart> parts = new ArrayList<>();
+  final List<ConservedQuantity> invariants = new ArrayList<>();
+  final List<Trigger> events = new ArrayList<>();
+  List<String> names = List.of();
+  boolean autonomous;
+  @Nullable Sparsity sparsity;
+  @Nullable VectorField jacobian;
+  @Nullable VectorField timeDerivative;
+  @Nullable ConstantMatrix massMatrix;
+  @Nullable Partition partition;
+  @Nullable Inputs inputs;
+  @Nullable Tangents tangents;
+
+  SystemBuilder(int dimension, VectorField rhs) {
+    Require.atLeast("dimension", dimension, 1);
+    this.dimension = dimension;
+    this.rhs = Require.present("rhs", rhs);
+  }
+
+  /** Names the variables. */
+  public SystemBuilder names(String... variableNames) {
+    requireDimension("variableNames", variableNames.length);
+    names = List.of(variableNames);
+    return this;
+  }
+
+  /** Declares that the right-hand side doesn't depend on {@code t}. */
+  public SystemBuilder autonomous() {
+    autonomous = true;
+    return this;
+  }
+
+  /** Declares the Jacobian's pattern; the default is dense. */
+  public SystemBuilder sparsity(Sparsity pattern) {
+    requireDimension("pattern", pattern.dimension());
+    sparsity = pattern;
+    return this;
+  }
+
+  /** Gives the Jacobian. It writes every entry in the pattern's order: row-major if dense. */
+  public SystemBuilder jacobian(VectorField entries) {
+    jacobian = Require.present("entries", entries);
+    return this;
+  }
+
+  /** Gives the partial derivative of the right-hand side by {@code t}. */
+  public SystemBuilder timeDerivative(VectorField derivative) {
+    timeDerivative = Require.present("derivative", derivative);
+    return this;
+  }
+
+  /** Gives the matrix {@code M} of {@code M y' = f(t, y)}, which may be singular. */
+  public SystemBuilder massMatrix(ConstantMatrix matrix) {
+    requireDimension("matrix", matrix.sparsity().dimension());
+    massMatrix = matrix;
+    return this;
+  }
+
+  /** Divides the variables, all of them, into positions and momenta. */
+  public SystemBuilder partition(Partition division) {
+    int[] indices =
+        IntStream.concat(Arrays.stream(division.positions()), Arrays.stream(division.momenta()))
+            .sorted()
+            .toArray();
+    Require.that(
+        Arrays.equals(indices, IntStream.range(0, dimension).toArray()),
+        "the partition must name each of the " + dimension + " variables once");
+    partition = division;
+    return this;
+  }
+
+  /** Adds a part. The parts' fields must sum to the right-hand side. */
+  public SystemBuilder part(SplitPart part) {
+    parts.add(Require.present("part", part));
+    return this;
+  }
+
+  /** Adds an invariant. */
+  public SystemBuilder invariant(ConservedQuantity invariant) {
+    invariants.add(Require.present("invariant", invariant));
+    return this;
+  }
+
+  /** Adds an event. */
+  public SystemBuilder event(Trigger event) {
+    events.add(Require.present("event", event));
+    return this;
+  }
+
+  /** Declares an array that the lambdas read and that may change between advances. */
+  public SystemBuilder inputs(double[] values) {
+    inputs = new ArrayInputs(Require.present("values", values));
+    return this;
+  }
+
+  /** Gives the derivatives that sensitivities to parameters need. */
+  public SystemBuilder tangents(Tangents derivatives) {
+    tangents = Require.present("derivatives", derivatives);
+    return this;
+  }
+
+  /** Returns the system. Later changes to this builder don't reach it. */
+  public OdeSystem<double[]> build() {
+    return new BuiltSystem(this);
+  }
+
+  private void requireDimension(String name, int size) {
+    Require.that(
+        size == dimension, name + " has size " + size + ", but the dimension is " + dimension);
+  }
+
+  private static final class ArrayInputs implements Inputs {
+    private final double[] values;
+
+    ArrayInputs(double[] values) {
+      this.values = values;
+    }
+
+    @Override
+    public int count() {
+      return values.length;
+    }
+
+    @Override
+    public void read(long[] bits) {
+      for (int i = 0; i < values.length; i++) {
+        bits[i] = Double.doubleToRawLongBits(values[i]);
+      }
+    }
+
+    @Override
+    public void write(long[] bits) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = Double.longBitsToDouble(bits[i]);
+      }
+    }
+  }
+}
