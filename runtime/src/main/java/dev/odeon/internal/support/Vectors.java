@@ -24,6 +24,15 @@ public final class Vectors {
     }
   }
 
+  /** Returns the sum of the products over the length of {@code x}. */
+  public static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * y[i];
+    }
+    return sum;
+  }
+
   /** Returns the index of the first value that is NaN or infinite, or -1. */
   public static int firstNotFinite(double[] values) {
     for (int i = 0; i < values.length; i++) {

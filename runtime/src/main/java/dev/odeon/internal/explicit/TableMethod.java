@@ -1,0 +1,73 @@
+package dev.odeon.internal.explicit;
+
+import dev.odeon.internal.support.Fusable;
+import dev.odeon.internal.support.KernelTable;
+import dev.odeon.internal.support.Require;
+import dev.odeon.internal.support.RunContext;
+import dev.odeon.method.ExplicitRungeKutta;
+import dev.odeon.method.StepContext;
+import dev.odeon.method.StepControl;
+import dev.odeon.method.Stepper;
+import java.util.List;
+
+/** The method of one tableau. */
+final class TableMethod implements ExplicitRungeKutta, Fusable {
+  private final Scheme scheme;
+  private final StepControl control;
+
+  TableMethod(Tableau tableau) {
+    this(new Scheme(tableau), StepControl.proportionalIntegral(0.65, 0.2));
+  }
+
+  private TableMethod(Scheme scheme, StepControl control) {
+    this.scheme = scheme;
+    this.control = control;
+  }
+
+  @Override
+  public String name() {
+    return scheme.tableau.name();
+  }
+
+  @Override
+  public int order() {
+    return scheme.tableau.order();
+  }
+
+  @Override
+  public boolean isAdaptive() {
+    return scheme.tableau.isPair();
+  }
+
+  @Override
+  public double stabilityBoundary() {
+    return scheme.stabilityBoundary;
+  }
+
+  @Override
+  public double[] stabilityFunction() {
+    return LinearStability.function(scheme.tableau);
+  }
+
+  @Override
+  public ExplicitRungeKutta stepControl(StepControl control) {
+    Require.that(isAdaptive(), "control needs an error estimate, and " + name() + " has none");
+    return new TableMethod(scheme, Require.present("control", control));
+  }
+
+  @Override
+  public Stepper newStepper(StepContext context) {
+    RunContext run = RunContext.of(context);
+    return isAdaptive() ? new PairStepper(scheme, control, run) : new FixedStepper(scheme, run);
+  }
+
+  @Override
+  public List<KernelTable> kernelTables(Shape shape) {
+    return List.of(scheme.tableau.kernelTable());
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}
