@@ -1,0 +1,22 @@
+package dev.odeon.internal.controllers;
+
+import dev.odeon.method.DoubleStep;
+import dev.odeon.method.Method;
+import dev.odeon.method.OrthogonalProjection;
+
+/** The factories of the controllers. */
+public final class Controllers {
+  private Controllers() {}
+
+  public static Method fixedStep(Method method) {
+    return new FixedStepMethod(method);
+  }
+
+  public static DoubleStep doubleStep(Method method) {
+    return DoubleStepMethod.of(method);
+  }
+
+  public static OrthogonalProjection orthogonalProjection(Method method, int rows, int columns) {
+    return OrthogonalProjectionMethod.of(method, rows, columns);
+  }
+}

@@ -1,0 +1,162 @@
+package dev.odeon.internal.controllers;
+
+import dev.odeon.internal.support.StepController;
+import dev.odeon.internal.support.Vectors;
+import dev.odeon.method.Interpolant;
+import dev.odeon.method.Memory;
+import dev.odeon.method.Method;
+import dev.odeon.method.StepContext;
+import dev.odeon.method.Stepper;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the whole step, withdraws it, and takes the halves; so the inner stepper sees an ordinary
+ * run, and reuses at the start of a step what it would reuse after a rejection.
+ */
+final class DoubleStepper implements Stepper {
+  private final DoubleStepMethod method;
+  private final StepContext context;
+  private final Stepper inner;
+  private final int highestOrder;
+  private final int orderGain;
+  private final StepController[] controllerOfOrder;
+  private final @Nullable JoinedHalves dense;
+  private final double[] whole;
+  private final double[] first;
+  private final double[] second;
+  private final double[] middle;
+  private final double[] estimate;
+  private int baseOrder;
+  private boolean oneOrder;
+  private boolean pastMiddle;
+  private double error;
+
+  DoubleStepper(DoubleStepMethod method, StepContext context) {
+    this.method = method;
+    this.context = context;
+    inner = method.base.newStepper(context.withoutErrorControl());
+    highestOrder = method.base.order();
+    orderGain = method.orderGain();
+    controllerOfOrder = new StepController[highestOrder + 1];
+    Arrays.setAll(controllerOfOrder, p -> new StepController(method.control, p + 1));
+    int n = context.dimension();
+    // Elsewhere the caller's interpolant, made from f, has the full order and is built on demand.
+    dense = needsOwnInterpolant(method.base) ? new JoinedHalves(n, method.order()) : null;
+    whole = new double[n];
+    first = new double[n];
+    second = new double[n];
+    middle = new double[n];
+    estimate = new double[n];
+    baseOrder = innerOrder();
+  }
+
+  private static boolean needsOwnInterpolant(Method base) {
+    return base.isStiff()
+        || base.supportsMassMatrix()
+        || (base instanceof WrappingMethod wrapping && needsOwnInterpolant(wrapping.base));
+  }
+
+  @Override
+  public double attempt(double t, double[] y, double h, double[] increment) {
+    pastMiddle = false;
+    error = inner.attempt(t, y, h, whole);
+    if (!Double.isFinite(error)) {
+      return error;
+    }
+    baseOrder = innerOrder();
+    oneOrder = true;
+    inner.reject(h);
+    if (!half(t, y, h / 2, first)) {
+      return error;
+    }
+    if (dense != null && context.interpolates()) {
+      dense.sampleFirst(inner, t, y, h / 2, first);
+    }
+    inner.accept(h / 2);
+    pastMiddle = true;
+    Vectors.addScaled(y, 1, first, middle);
+    if (!half(t + h / 2, middle, h / 2, second)) {
+      return error;
+    }
+    // Where the method changed its order on the way, only the plain difference bounds the error.
+    double share = oneOrder ? 1 / (Math.scalb(1.0, baseOrder) - 1) : 1;
+    double added = method.extrapolates && oneOrder ? 1 : 0;
+    for (int i = 0; i < y.length; i++) {
+      double halves = first[i] + second[i];
+      estimate[i] = share * (halves - whole[i]);
+      increment[i] = halves + added * estimate[i];
+    }
+    error = context.errorNorm(estimate, y, increment);
+    return error;
+  }
+
+  private boolean half(double t, double[] y, double h, double[] increment) {
+    error = inner.attempt(t, y, h, increment);
+    int order = innerOrder();
+    oneOrder &= order == baseOrder;
+    baseOrder = Math.min(baseOrder, order);
+    return Double.isFinite(error);
+  }
+
+  private int innerOrder() {
+    int order = inner.order();
+    return order <= 0 || order > highestOrder ? highestOrder : order;
+  }
+
+  @Override
+  public double accept(double h) {
+    inner.accept(h / 2);
+    if (method.extrapolates) {
+      inner.corrected();
+    }
+    return controllerOfOrder[baseOrder].accept(h, error * error);
+  }
+
+  @Override
+  public double reject(double h) {
+    if (pastMiddle) {
+      inner.restart();
+    } else {
+      inner.reject(h);
+    }
+    return controllerOfOrder[baseOrder].reject(h, error * error);
+  }
+
+  @Override
+  public boolean interpolate(double t, double[] y, double h, double[] increment, Interpolant out) {
+    if (dense == null || !context.interpolates()) {
+      return false;
+    }
+    dense.sampleSecond(inner, t + h / 2, middle, h / 2, second);
+    return dense.join(y, first, second, out);
+  }
+
+  @Override
+  public void restart() {
+    inner.restart();
+    for (StepController controller : controllerOfOrder) {
+      controller.restart();
+    }
+    baseOrder = innerOrder();
+  }
+
+  @Override
+  public void corrected() {
+    inner.corrected();
+  }
+
+  @Override
+  public void keep(Memory memory) {
+    inner.keep(memory);
+    for (StepController controller : controllerOfOrder) {
+      controller.keep(memory);
+    }
+    baseOrder = memory.keep(baseOrder);
+  }
+
+  @Override
+  public int order() {
+    return baseOrder + orderGain;
+  }
+}
