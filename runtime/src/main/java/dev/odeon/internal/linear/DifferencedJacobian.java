@@ -4,38 +4,30 @@ import dev.odeon.internal.support.Vectors;
 import dev.odeon.system.Sparsity;
 import dev.odeon.system.VectorField;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 
 /** Forward differences, with one evaluation per colour of the pattern. */
 public final class DifferencedJacobian {
   private static final double RELATIVE_STEP = Math.sqrt(Math.ulp(1.0));
 
   private final VectorField rhs;
+  private final Coordinates coordinates;
   private final int[][] columnsOfColour;
-  private final int[][] entriesOfColumn;
-  private final int[][] rowsOfColumn;
+  private final int[][] entriesOfColour;
   private final double[] point;
   private final double[] shifted;
+  private final double[] inverseSteps;
 
   public DifferencedJacobian(VectorField rhs, Sparsity pattern) {
     this.rhs = rhs;
     int n = pattern.dimension();
+    coordinates = Coordinates.of(pattern);
     int[] colours = pattern.colours();
     int colourCount = Arrays.stream(colours).max().orElse(0) + 1;
-    columnsOfColour = group(n, colourCount, column -> colours[column]);
-    entriesOfColumn = group(pattern.size(), n, pattern::column);
-    int[] rowOfEntry = new int[pattern.size()];
-    for (int row = 0; row < n; row++) {
-      Arrays.fill(rowOfEntry, pattern.rowStart(row), pattern.rowStart(row + 1), row);
-    }
-    rowsOfColumn = new int[n][];
-    for (int column = 0; column < n; column++) {
-      int[] entries = entriesOfColumn[column];
-      rowsOfColumn[column] = new int[entries.length];
-      Arrays.setAll(rowsOfColumn[column], k -> rowOfEntry[entries[k]]);
-    }
+    columnsOfColour = Groups.of(n, colourCount, column -> colours[column]);
+    entriesOfColour = Groups.of(pattern.size(), colourCount, e -> colours[pattern.column(e)]);
     point = new double[n];
     shifted = new double[n];
+    inverseSteps = new double[n];
   }
 
   /**
@@ -46,54 +38,38 @@ public final class DifferencedJacobian {
    */
   public void evaluate(double t, double[] y, double[] slope, double[] scales, double[] values) {
     Vectors.copy(y, point);
-    for (int[] columns : columnsOfColour) {
+    for (int colour = 0; colour < columnsOfColour.length; colour++) {
       // Away from zero first, so as to stay in the domain of a root or a logarithm.
-      if (!difference(t, y, slope, scales, columns, 1, values)) {
-        difference(t, y, slope, scales, columns, -1, values);
+      shift(t, y, scales, colour, 1);
+      if (!divide(slope, colour, false, values)) {
+        shift(t, y, scales, colour, -1);
+        divide(slope, colour, true, values);
       }
     }
   }
 
-  private boolean difference(
-      double t,
-      double[] y,
-      double[] slope,
-      double[] scales,
-      int[] columns,
-      int side,
-      double[] values) {
-    for (int column : columns) {
-      double step = Math.max(RELATIVE_STEP * scales[column], Double.MIN_NORMAL);
+  private void shift(double t, double[] y, double[] scales, int colour, int side) {
+    for (int column : columnsOfColour[colour]) {
+      double step = RELATIVE_STEP * scales[column] + Double.MIN_NORMAL;
       point[column] = y[column] + (y[column] < 0 ? -side : side) * step;
+      inverseSteps[column] = 1 / (point[column] - y[column]);
     }
     rhs.evaluate(t, point, shifted);
-    boolean finite = true;
-    for (int column : columns) {
-      double inverseStep = 1 / (point[column] - y[column]);
+    for (int column : columnsOfColour[colour]) {
       point[column] = y[column];
-      int[] entries = entriesOfColumn[column];
-      int[] rows = rowsOfColumn[column];
-      for (int k = 0; k < entries.length; k++) {
-        double value = (shifted[rows[k]] - slope[rows[k]]) * inverseStep;
-        values[entries[k]] = value;
-        finite &= Double.isFinite(value);
+    }
+  }
+
+  /** Columns of one colour may lie at opposite ends of their domains, so a retry only mends. */
+  private boolean divide(double[] slope, int colour, boolean onlyMend, double[] values) {
+    boolean finite = true;
+    for (int entry : entriesOfColour[colour]) {
+      if (!onlyMend || !Double.isFinite(values[entry])) {
+        int row = coordinates.rows[entry];
+        values[entry] = (shifted[row] - slope[row]) * inverseSteps[coordinates.columns[entry]];
+        finite &= Double.isFinite(values[entry]);
       }
     }
     return finite;
-  }
-
-  /** Returns for each key the numbers from 0 to {@code count - 1} that have it, in order. */
-  private static int[][] group(int count, int keys, IntUnaryOperator keyOf) {
-    int[] sizes = new int[keys];
-    for (int i = 0; i < count; i++) {
-      sizes[keyOf.applyAsInt(i)]++;
-    }
-    int[][] groups = new int[keys][];
-    Arrays.setAll(groups, key -> new int[sizes[key]]);
-    for (int i = count - 1; i >= 0; i--) {
-      int key = keyOf.applyAsInt(i);
-      groups[key][--sizes[key]] = i;
-    }
-    return groups;
   }
 }

@@ -5,122 +5,99 @@ import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Linearization;
 import dev.odeon.method.Memory;
 import dev.odeon.system.ConstantMatrix;
-import dev.odeon.system.OdeSystem;
 import dev.odeon.system.Sparsity;
-import dev.odeon.system.VectorField;
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 import org.jspecify.annotations.Nullable;
 
-/** The run's {@link Linearization}. */
-public final class JacobianSolver implements Linearization {
-  private static final double TIME_STEP = Math.cbrt(Math.ulp(1.0));
-
+/** The run's {@link Linearization}. Its factors follow the structure of both matrices. */
+public final class JacobianSolver implements ComplexLinearization {
   private final RunContext context;
-  private final Sparsity pattern;
+  private final Derivatives derivatives;
   private final @Nullable ConstantMatrix mass;
-  private final @Nullable VectorField exact;
-  private final @Nullable VectorField exactTimeDerivative;
-  private final @Nullable DifferencedJacobian differences;
-  private final double[] values;
-  private final double[] scratch;
-  private final DMatrixRMaj matrix;
-  private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
+  private final Coordinates coordinates;
+  private final Structure structure;
+  private final Factors factors;
+
+  /** Those of {@code -J}, then those of {@code shift * M}. */
+  private final double[] entries;
+
   private double factoredShift = Double.NaN;
 
   /** Makes one that uses the system's exact Jacobian, if it has one and {@code mayBeExact}. */
   public JacobianSolver(RunContext context, boolean mayBeExact) {
     this.context = context;
-    OdeSystem<?> system = context.system();
-    int n = context.dimension();
-    pattern = context.sparsity();
-    mass = system.massMatrix().orElse(null);
-    exact = mayBeExact ? system.exactJacobian().orElse(null) : null;
-    exactTimeDerivative = system.timeDerivative().orElse(null);
-    differences = exact == null ? new DifferencedJacobian(context::rhs, pattern) : null;
-    values = new double[pattern.size()];
-    scratch = new double[n];
-    matrix = new DMatrixRMaj(n, n);
-    lu.setExpectedMaxSize(n, n);
+    derivatives = new Derivatives(context, mayBeExact);
+    mass = context.system().massMatrix().orElse(null);
+    coordinates = Coordinates.of(derivatives.pattern, mass);
+    structure = new Structure(coordinates);
+    factors = structure.newFactors();
+    entries = new double[coordinates.size()];
   }
 
   @Override
   public void update(double t, double[] y, double[] slope, double h) {
-    context.count(0, 1, 0);
     factoredShift = Double.NaN;
-    if (exact != null) {
-      exact.evaluate(context.clamp(t), y, values);
-    } else if (differences != null) {
-      for (int i = 0; i < y.length; i++) {
-        scratch[i] = context.magnitude(i, y[i]);
-      }
-      differences.evaluate(t, y, slope, scratch, values);
-    }
+    derivatives.update(t, y, slope);
   }
 
   @Override
   public void timeDerivative(double t, double[] y, double[] slope, double h, double[] out) {
-    double step = (t + Math.copySign(Math.max(Math.abs(h) * TIME_STEP, Math.ulp(t)), h)) - t;
-    if (context.system().isAutonomous() || Math.abs(2 * step) > Math.abs(h)) {
-      Arrays.fill(out, 0);
-    } else if (exactTimeDerivative != null) {
-      exactTimeDerivative.evaluate(context.clamp(t), y, out);
-    } else {
-      // One-sided and of second order.
-      context.rhs(t + step, y, out);
-      context.rhs(t + 2 * step, y, scratch);
-      for (int i = 0; i < out.length; i++) {
-        out[i] = (4 * (out[i] - slope[i]) - (scratch[i] - slope[i])) / (2 * step);
-      }
-    }
+    derivatives.byTime(t, y, slope, h, out);
   }
 
   @Override
   public boolean factor(double shift) {
-    context.count(0, 0, 1);
-    return decompose(shift);
+    factoredShift = shift;
+    return report(decompose());
   }
 
-  private boolean decompose(double shift) {
-    int n = scratch.length;
-    matrix.zero();
-    for (int row = 0; row < n; row++) {
-      for (int entry = pattern.rowStart(row); entry < pattern.rowStart(row + 1); entry++) {
-        matrix.data[row * n + pattern.column(entry)] = -values[entry];
-      }
-      if (mass == null) {
-        matrix.data[row * n + row] += shift;
-      } else {
-        Sparsity masses = mass.sparsity();
-        for (int entry = masses.rowStart(row); entry < masses.rowStart(row + 1); entry++) {
-          matrix.data[row * n + masses.column(entry)] += shift * mass.value(entry);
-        }
+  private boolean decompose() {
+    return assemble(factoredShift) && factors.factor(entries);
+  }
+
+  private boolean assemble(double shift) {
+    double[] values = derivatives.values;
+    for (int entry = 0; entry < values.length; entry++) {
+      entries[entry] = -values[entry];
+    }
+    putMass(shift, entries);
+    return Vectors.firstNotFinite(entries) < 0;
+  }
+
+  private void putMass(double shift, double[] out) {
+    int first = derivatives.values.length;
+    if (mass == null) {
+      Arrays.fill(out, first, out.length, shift);
+    } else {
+      for (int entry = first; entry < out.length; entry++) {
+        out[entry] = shift * mass.value(entry - first);
       }
     }
-    factoredShift = shift;
-    lu.decompose(matrix);
-    for (int row = 0; row < n; row++) {
-      double pivot = lu.getLU().data[row * n + row];
-      if (pivot == 0 || !Double.isFinite(pivot)) {
-        context.explain("the iteration matrix is singular or not finite");
-        return false;
-      }
+  }
+
+  private boolean report(boolean factored) {
+    context.count(0, 0, 1);
+    if (!factored) {
+      context.explain(
+          Vectors.firstNotFinite(derivatives.values) < 0
+              ? "the iteration matrix is singular"
+              : "the Jacobian is not finite");
     }
-    return true;
+    return factored;
   }
 
   @Override
   public void solve(double[] b) {
-    lu._solveVectorInternal(b);
+    factors.solve(b);
   }
 
   @Override
   public void multiply(double[] v, double[] out) {
-    for (int row = 0; row < out.length; row++) {
+    double[] values = derivatives.values;
+    for (int row = 0, entry = 0; row < out.length; row++) {
       double sum = 0;
-      for (int entry = pattern.rowStart(row); entry < pattern.rowStart(row + 1); entry++) {
-        sum += values[entry] * v[pattern.column(entry)];
+      for (int end = derivatives.pattern.rowStart(row + 1); entry < end; entry++) {
+        sum += values[entry] * v[coordinates.columns[entry]];
       }
       out[row] = sum;
     }
@@ -137,20 +114,60 @@ public final class JacobianSolver implements Linearization {
 
   @Override
   public void keep(Memory memory) {
-    memory.keep(values);
+    memory.keep(derivatives.values);
     factoredShift = memory.keep(factoredShift);
     if (memory.isRestoring() && !Double.isNaN(factoredShift)) {
-      decompose(factoredShift);
+      decompose();
     }
+  }
+
+  @Override
+  public ComplexSolver newComplexSolver() {
+    return new ComplexShift();
   }
 
   /** Returns the pattern of {@link #values}. */
   public Sparsity pattern() {
-    return pattern;
+    return derivatives.pattern;
   }
 
   /** Returns the Jacobian's entries as of the last update: the array itself, to be read only. */
   public double[] values() {
-    return values;
+    return derivatives.values;
+  }
+
+  private final class ComplexShift implements ComplexSolver {
+    private final ComplexFactors complexFactors = structure.newComplexFactors();
+    private final double[] imaginaryEntries = new double[entries.length];
+    private double realShift = Double.NaN;
+    private double imaginaryShift;
+
+    @Override
+    public boolean factor(double real, double imaginary) {
+      realShift = real;
+      imaginaryShift = imaginary;
+      return report(decomposeComplex());
+    }
+
+    private boolean decomposeComplex() {
+      putMass(imaginaryShift, imaginaryEntries);
+      return assemble(realShift)
+          && Double.isFinite(imaginaryShift)
+          && complexFactors.factor(entries, imaginaryEntries);
+    }
+
+    @Override
+    public void solve(double[] real, double[] imaginary) {
+      complexFactors.solve(real, imaginary);
+    }
+
+    @Override
+    public void keep(Memory memory) {
+      realShift = memory.keep(realShift);
+      imaginaryShift = memory.keep(imaginaryShift);
+      if (memory.isRestoring() && !Double.isNaN(realShift)) {
+        decomposeComplex();
+      }
+    }
   }
 }

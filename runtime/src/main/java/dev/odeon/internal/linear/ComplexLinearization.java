@@ -1,0 +1,18 @@
+package dev.odeon.internal.linear;
+
+import dev.odeon.internal.support.RunContext;
+import dev.odeon.method.Linearization;
+import dev.odeon.method.StepContext;
+
+/** A linearization that also solves with complex shifts, as fully implicit methods need. */
+public interface ComplexLinearization extends Linearization {
+  /** Returns the run's own linearization if it can serve, and otherwise a general one. */
+  static ComplexLinearization of(StepContext context, boolean mayBeExact) {
+    return mayBeExact && context.newLinearization() instanceof ComplexLinearization own
+        ? own
+        : new JacobianSolver(RunContext.of(context), mayBeExact);
+  }
+
+  /** Makes a further holder of factors, which reads this Jacobian whenever it factors. */
+  ComplexSolver newComplexSolver();
+}

@@ -1,0 +1,51 @@
+package dev.odeon.internal.linear;
+
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the factorisation that suits a pattern. */
+final class Structure {
+  /** Up to here a matrix is too small for an ordering to pay. */
+  private static final int SMALL = 40;
+
+  /** Up to here EJML's overhead, a division per row in each solve above all, outweighs the work. */
+  private static final int TINY = 24;
+
+  /** How many entries of a band cost as much as one of a sparse factor, with its indices. */
+  private static final int SPARSE_COST = 4;
+
+  private final Coordinates coordinates;
+  private final int @Nullable [] sparseOrder;
+
+  Structure(Coordinates coordinates) {
+    this.coordinates = coordinates;
+    long band = (long) coordinates.dimension * coordinates.bandWidth();
+    if (coordinates.dimension <= SMALL
+        || PentadiagonalLu.fits(coordinates)
+        || band <= (long) SPARSE_COST * coordinates.size()) {
+      sparseOrder = null;
+    } else {
+      FillReducingOrder ordering = new FillReducingOrder(coordinates);
+      sparseOrder = SPARSE_COST * ordering.factorSize() < band ? ordering.order() : null;
+    }
+  }
+
+  Factors newFactors() {
+    if (sparseOrder != null) {
+      return new SparseLu(coordinates, sparseOrder);
+    }
+    if (PentadiagonalLu.fits(coordinates)) {
+      return new PentadiagonalLu(coordinates);
+    }
+    int n = coordinates.dimension;
+    return n > TINY && coordinates.bandWidth() == n
+        ? new DenseLu(coordinates)
+        : new BandedLu(coordinates);
+  }
+
+  /** EJML's real modules have no complex LU, so a dense matrix counts as a full band. */
+  ComplexFactors newComplexFactors() {
+    return sparseOrder != null
+        ? new ComplexSparseLu(coordinates, sparseOrder)
+        : new ComplexBandedLu(coordinates);
+  }
+}
