@@ -121,7 +121,7 @@ final class BandedLu implements Factors {
       double sum = b[k];
       // From far to near, so that only the last term waits for the row before.
       for (int j = reach[k]; j > 0; j--) {
-        sum = fma(-row[place + j < width ? place + j : place + j - width], b[k + j], sum);
+        sum -= row[place + j < width ? place + j : place + j - width] * b[k + j];
       }
       b[k] = sum * row[place];
     }

@@ -7,9 +7,6 @@ final class Structure {
   /** Up to here a matrix is too small for an ordering to pay. */
   private static final int SMALL = 40;
 
-  /** Up to here EJML's overhead, a division per row in each solve above all, outweighs the work. */
-  private static final int TINY = 24;
-
   /** How many entries of a band cost as much as one of a sparse factor, with its indices. */
   private static final int SPARSE_COST = 4;
 
@@ -36,8 +33,7 @@ final class Structure {
     if (PentadiagonalLu.fits(coordinates)) {
       return new PentadiagonalLu(coordinates);
     }
-    int n = coordinates.dimension;
-    return n > TINY && coordinates.bandWidth() == n
+    return coordinates.bandWidth() == coordinates.dimension
         ? new DenseLu(coordinates)
         : new BandedLu(coordinates);
   }

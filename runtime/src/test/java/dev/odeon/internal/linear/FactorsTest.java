@@ -38,7 +38,7 @@ class FactorsTest {
         Arguments.of(Sparsity.dense(1), PentadiagonalLu.class),
         Arguments.of(Sparsity.dense(2), PentadiagonalLu.class),
         Arguments.of(Sparsity.dense(3), PentadiagonalLu.class),
-        Arguments.of(Sparsity.dense(8), BandedLu.class),
+        Arguments.of(Sparsity.dense(4), DenseLu.class),
         Arguments.of(Sparsity.dense(50), DenseLu.class),
         Arguments.of(Sparsity.banded(60, 0, 0), PentadiagonalLu.class),
         Arguments.of(Sparsity.banded(60, 1, 1), PentadiagonalLu.class),

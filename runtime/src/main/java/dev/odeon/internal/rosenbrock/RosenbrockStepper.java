@@ -1,0 +1,106 @@
+package dev.odeon.internal.rosenbrock;
+
+import dev.odeon.internal.linear.DenseOutputError;
+import dev.odeon.internal.linear.JacobianSolver;
+import dev.odeon.internal.support.RunContext;
+import dev.odeon.internal.support.StepController;
+import dev.odeon.method.Interpolant;
+import dev.odeon.method.Linearization;
+import dev.odeon.method.Memory;
+import dev.odeon.method.Stepper;
+import dev.odeon.spi.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/** Attempts steps by the system's kernel if it has one, and otherwise by {@link Stages}. */
+final class RosenbrockStepper implements Stepper {
+  private final RosenbrockTable table;
+  private final RunContext context;
+  private final StepController controller;
+  private final Stages stages;
+  private final Kernel.@Nullable Rosenbrock kernel;
+  private final double[] tolerances;
+  private final boolean keepsStages;
+  private final @Nullable DenseOutputError denseError;
+  private double squaredError;
+
+  RosenbrockStepper(RosenbrockMethod method, RunContext context) {
+    this.context = context;
+    table = method.table();
+    controller = new StepController(method.control(), table.errorPower);
+    Linearization linearization =
+        method.mayBeExact() ? context.newLinearization() : new JacobianSolver(context, false);
+    stages = new Stages(table, context, linearization);
+    kernel =
+        method.mayBeExact() && context.system().massMatrix().isEmpty()
+            ? context.kernel(table.key, Kernel.Rosenbrock.class)
+            : null;
+    tolerances = context.kernelTolerances();
+    keepsStages = context.interpolates();
+    denseError =
+        method.controlsDenseOutput() && DenseOutputError.matters(context)
+            ? new DenseOutputError(context, linearization)
+            : null;
+  }
+
+  @Override
+  public double attempt(double t, double[] y, double h, double[] increment) {
+    double squared = -1;
+    // A kernel can't move a time that rounding put past the end of the run.
+    if (kernel != null && context.clamp(t + h) == t + h) {
+      squared = kernel.attempt(t, y, h, stages.u, keepsStages, tolerances, increment);
+      context.count(table.evaluations, 1, 1);
+    }
+    // The general loop pivots, and differences a derivative that is infinite.
+    if (!(squared >= 0 && squared < Double.POSITIVE_INFINITY)) {
+      double error = stages.attempt(t, y, h, increment);
+      squared = error * error;
+    }
+    if (denseError != null && squared <= 1 && stages.prepare(t, y, h)) {
+      double error = denseError.estimate(this, t, y, h, increment, stages.shift(h));
+      squared = Math.max(squared, error * error);
+    }
+    squaredError = squared;
+    return Math.sqrt(squared);
+  }
+
+  @Override
+  public double accept(double h) {
+    stages.forget();
+    return controller.accept(h, squaredError);
+  }
+
+  @Override
+  public double reject(double h) {
+    return controller.reject(h, squaredError);
+  }
+
+  @Override
+  public boolean interpolate(double t, double[] y, double h, double[] increment, Interpolant out) {
+    if (table.interpolatesWithEndStage && !stages.addEndStage(t, y, h, increment)) {
+      return false;
+    }
+    double[][] terms = out.terms(table.terms.length);
+    for (int m = 0; m < table.terms.length; m++) {
+      table.terms[m].apply(1, stages.u, terms[m]);
+    }
+    return true;
+  }
+
+  @Override
+  public void restart() {
+    stages.forget();
+    controller.restart();
+  }
+
+  @Override
+  public void corrected() {
+    stages.forget();
+  }
+
+  @Override
+  public void keep(Memory memory) {
+    // The Jacobian depends on the state alone, so evaluating it again gives the same bits.
+    stages.forget();
+    controller.keep(memory);
+  }
+}
