@@ -1,0 +1,57 @@
+package dev.odeon.internal.implicit;
+
+import dev.odeon.method.ImplicitRungeKutta;
+
+/** The factories of the implicit Runge-Kutta methods. */
+public final class ImplicitMethods {
+  private ImplicitMethods() {}
+
+  public static ImplicitRungeKutta gauss(int order) {
+    return adaptive(Family.GAUSS, order);
+  }
+
+  public static ImplicitRungeKutta radauIA(int order) {
+    return adaptive(Family.RADAU_IA, order);
+  }
+
+  public static ImplicitRungeKutta radauIIA(int order) {
+    return adaptive(Family.RADAU_IIA, order);
+  }
+
+  public static ImplicitRungeKutta lobattoIIIA(int order) {
+    return adaptive(Family.LOBATTO_IIIA, order);
+  }
+
+  public static ImplicitRungeKutta lobattoIIIB(int order) {
+    return adaptive(Family.LOBATTO_IIIB, order);
+  }
+
+  public static ImplicitRungeKutta lobattoIIIC(int order) {
+    return adaptive(Family.LOBATTO_IIIC, order);
+  }
+
+  /** Returns Gauss's method with steps of a fixed size, which alone keep it symplectic for long. */
+  public static ImplicitRungeKutta fixedGauss(int order) {
+    return fixed("gauss(" + order + ")", Family.GAUSS, order);
+  }
+
+  public static ImplicitRungeKutta implicitEuler() {
+    return fixed("implicitEuler", Family.RADAU_IIA, 1);
+  }
+
+  public static ImplicitRungeKutta implicitMidpoint() {
+    return fixed("implicitMidpoint", Family.GAUSS, 2);
+  }
+
+  public static ImplicitRungeKutta trapezoid() {
+    return fixed("trapezoid", Family.LOBATTO_IIIA, 2);
+  }
+
+  private static ImplicitRungeKutta adaptive(Family family, int order) {
+    return ImplicitMethod.of(family.label + "(" + order + ")", family, order, true);
+  }
+
+  private static ImplicitRungeKutta fixed(String name, Family family, int order) {
+    return ImplicitMethod.of(name, family, order, false);
+  }
+}
