@@ -1,0 +1,187 @@
+package dev.odeon.internal.multistep;
+
+import dev.odeon.internal.linear.JacobianSolver;
+import dev.odeon.internal.support.RunContext;
+import dev.odeon.internal.support.Vectors;
+import dev.odeon.method.Memory;
+import dev.odeon.method.NordsieckMethod.Iteration;
+import dev.odeon.method.StepContext;
+import java.util.Arrays;
+
+/**
+ * Solves {@code h f(t, y + predicted + e) = scaledSlope + l1 e} for the correction {@code e}: Byrne
+ * and Hindmarsh, eqs. (2.21) to (2.24), where {@code gamma = h / l1}.
+ */
+final class Corrector {
+  private static final int MAX_ITERATIONS = 4;
+
+  /** For a caller who can't answer a failure with a shorter step. */
+  private static final int PATIENT_ITERATIONS = 100;
+
+  private static final int PATIENT_RENEWALS = 20;
+  private static final double MAX_RATE = 0.9;
+
+  /** Changes below this share of the tolerance may be noise, whose rate means nothing. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  private static final double SUSPECT_RATE = 0.2;
+  private static final double ROUNDING = 4 * Math.ulp(1.0);
+
+  /** The predicted increment, which the stepper fills. */
+  final double[] predicted;
+
+  /** The predicted slope times the step's span, which the stepper fills. */
+  final double[] scaledSlope;
+
+  private final StepContext context;
+  private final IterationMatrix matrix;
+  private final String failure;
+  private final double[] weights;
+  private final double[] point;
+  private final double[] slope;
+  private final double[] change;
+  private double t;
+  private double gamma;
+  private double inverseL1;
+  private boolean solved;
+
+  Corrector(StepContext context, Iteration iteration) {
+    this.context = context;
+    int n = context.dimension();
+    predicted = new double[n];
+    scaledSlope = new double[n];
+    weights = new double[n];
+    point = new double[n];
+    slope = new double[n];
+    change = new double[n];
+    matrix =
+        switch (iteration) {
+          case FUNCTIONAL -> new IdentityMatrix();
+          case CHORD -> new FactoredMatrix(context.newLinearization(), n);
+          case CHORD_DIFFERENCED ->
+              new FactoredMatrix(new JacobianSolver(RunContext.of(context), false), n);
+          case CHORD_DIAGONAL -> new DiagonalMatrix(RunContext.of(context));
+        };
+    failure =
+        switch (iteration) {
+          case FUNCTIONAL -> "functional iteration does not converge, as on a stiff system";
+          case CHORD, CHORD_DIFFERENCED -> "the Newton iteration does not converge";
+          case CHORD_DIAGONAL -> "the iteration with a diagonal Jacobian does not converge";
+        };
+  }
+
+  /** Returns the size of a vector, relative to the tolerances of the last attempt. */
+  double norm(double[] vector) {
+    return context.norm(vector, weights);
+  }
+
+  /** Evaluates {@code f} at the predicted state, at the step's end. */
+  void begin(double endTime, double[] y) {
+    t = endTime;
+    context.weights(y, predicted, weights);
+    Vectors.addScaled(y, 1, predicted, point);
+    context.rhs(t, point, slope);
+  }
+
+  /** Returns about how far a prediction over a short span is off, without a new matrix. */
+  double predictionError(double span) {
+    Columns.sum(span, slope, -1, scaledSlope, change);
+    double error = norm(change);
+    if (error > 1 && solved) {
+      // A stiff component's slope is far off even if its value is not. The matrix knows by how
+      // much.
+      Vectors.scale(gamma / span, change, change);
+      matrix.solve(change);
+      return Math.min(error, norm(change));
+    }
+    return error;
+  }
+
+  /**
+   * Iterates until what remains of the error in {@code e} is below {@code tolerance}.
+   *
+   * @return the norm of {@code e}; infinity without convergence, NaN if values weren't finite
+   */
+  double solve(double[] y, double span, double l1, double tolerance, double[] e) {
+    inverseL1 = 1 / l1;
+    gamma = span * inverseL1;
+    Arrays.fill(e, 0);
+    int renewals = context.controlsError() ? 0 : PATIENT_RENEWALS;
+    while (true) {
+      double size = iterate(y, tolerance, e);
+      solved = size < Double.POSITIVE_INFINITY;
+      if (solved) {
+        return size;
+      }
+      boolean stale = matrix.isStale();
+      matrix.expire();
+      if (stale) {
+        Arrays.fill(e, 0);
+      } else if (Double.isNaN(size) || renewals-- == 0) {
+        return size;
+      }
+      evaluate(y, e);
+    }
+  }
+
+  void restart() {
+    solved = false;
+    matrix.expire();
+  }
+
+  void keep(Memory memory) {
+    matrix.keep(memory);
+    gamma = memory.keep(gamma);
+    solved = memory.keep(solved);
+  }
+
+  private double iterate(double[] y, double tolerance, double[] e) {
+    writeResidual(e);
+    if (!matrix.prepare(t, point, slope, change, gamma)) {
+      return Vectors.firstNotFinite(slope) < 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+    }
+    int limit = context.controlsError() ? MAX_ITERATIONS : PATIENT_ITERATIONS;
+    double rate = matrix.expectedRate();
+    double previous = 0;
+    for (int iteration = 1; ; iteration++) {
+      matrix.solve(change);
+      double size = norm(change);
+      if (!(size < Double.POSITIVE_INFINITY)) {
+        return Vectors.firstNotFinite(change) < 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+      }
+      if (iteration > 1) {
+        rate = size / previous;
+        if (size <= NEGLIGIBLE * tolerance
+            || (rate > SUSPECT_RATE && size <= ROUNDING * norm(point))) {
+          rate = 0;
+        }
+        matrix.observe(rate);
+      }
+      boolean converged = size == 0 || (rate < MAX_RATE && size * rate <= tolerance * (1 - rate));
+      if (!converged && iteration > 1 && (rate >= MAX_RATE || iteration == limit)) {
+        context.explain(failure);
+        return Double.POSITIVE_INFINITY;
+      }
+      Vectors.addScaled(e, 1, change, e);
+      if (converged) {
+        return iteration == 1 && context.controlsError() ? size : norm(e);
+      }
+      previous = size;
+      evaluate(y, e);
+      writeResidual(e);
+    }
+  }
+
+  private void evaluate(double[] y, double[] e) {
+    for (int i = 0; i < point.length; i++) {
+      point[i] = y[i] + (predicted[i] + e[i]);
+    }
+    context.rhs(t, point, slope);
+  }
+
+  private void writeResidual(double[] e) {
+    for (int i = 0; i < change.length; i++) {
+      change[i] = gamma * slope[i] - inverseL1 * scaledSlope[i] - e[i];
+    }
+  }
+}
