@@ -14,6 +14,7 @@ import java.util.Arrays;
  */
 final class Corrector {
   private static final int MAX_ITERATIONS = 4;
+  private static final int MAX_DIAGONAL_ITERATIONS = 8;
 
   /** For a caller who can't answer a failure with a shorter step. */
   private static final int PATIENT_ITERATIONS = 100;
@@ -26,6 +27,12 @@ final class Corrector {
 
   private static final double SUSPECT_RATE = 0.2;
   private static final double ROUNDING = 4 * Math.ulp(1.0);
+
+  /** The residual, in tolerances, up to which an old Jacobian is taken on trust. */
+  private static final double TRUSTED_RESIDUAL = 30;
+
+  /** A residual that an iteration changes by less than this share has stalled. */
+  private static final double STALL = 0.1;
 
   /** The predicted increment, which the stepper fills. */
   final double[] predicted;
@@ -40,6 +47,10 @@ final class Corrector {
   private final double[] point;
   private final double[] slope;
   private final double[] change;
+  private final double[] residual;
+  private final double[] previousResidual;
+  private final boolean diagonal;
+  private final int maxIterations;
   private double t;
   private double gamma;
   private double inverseL1;
@@ -54,6 +65,11 @@ final class Corrector {
     point = new double[n];
     slope = new double[n];
     change = new double[n];
+    residual = new double[n];
+    previousResidual = new double[n];
+    diagonal = iteration == Iteration.CHORD_DIAGONAL;
+    int usualIterations = diagonal ? MAX_DIAGONAL_ITERATIONS : MAX_ITERATIONS;
+    maxIterations = context.controlsError() ? usualIterations : PATIENT_ITERATIONS;
     matrix =
         switch (iteration) {
           case FUNCTIONAL -> new IdentityMatrix();
@@ -85,13 +101,13 @@ final class Corrector {
 
   /** Returns about how far a prediction over a short span is off, without a new matrix. */
   double predictionError(double span) {
-    Columns.sum(span, slope, -1, scaledSlope, change);
-    double error = norm(change);
+    Columns.sum(span, slope, -1, scaledSlope, residual);
+    double error = norm(residual);
     if (error > 1 && solved) {
       // A stiff component's slope is far off even if its value is not. The matrix knows by how
       // much.
-      Vectors.scale(gamma / span, change, change);
-      matrix.solve(change);
+      Vectors.scale(gamma / span, residual, residual);
+      matrix.solve(residual, change);
       return Math.min(error, norm(change));
     }
     return error;
@@ -137,28 +153,31 @@ final class Corrector {
 
   private double iterate(double[] y, double tolerance, double[] e) {
     writeResidual(e);
-    if (!matrix.prepare(t, point, slope, change, gamma)) {
-      return Vectors.firstNotFinite(slope) < 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+    if (!matrix.prepare(t, point, slope, residual, gamma)) {
+      return failureOf(residual);
     }
-    int limit = context.controlsError() ? MAX_ITERATIONS : PATIENT_ITERATIONS;
-    double rate = matrix.expectedRate();
+    double rate = matrix.isStale() && hasLargeResidual() ? 1 : matrix.expectedRate();
     double previous = 0;
     for (int iteration = 1; ; iteration++) {
-      matrix.solve(change);
+      matrix.solve(residual, change);
       double size = norm(change);
       if (!(size < Double.POSITIVE_INFINITY)) {
-        return Vectors.firstNotFinite(change) < 0 ? Double.POSITIVE_INFINITY : Double.NaN;
+        return failureOf(change);
       }
       if (iteration > 1) {
         rate = size / previous;
-        if (size <= NEGLIGIBLE * tolerance
-            || (rate > SUSPECT_RATE && size <= ROUNDING * norm(point))) {
+        if (size <= NEGLIGIBLE * tolerance || (rate > SUSPECT_RATE && isRounding(size))) {
           rate = 0;
         }
         matrix.observe(rate);
       }
       boolean converged = size == 0 || (rate < MAX_RATE && size * rate <= tolerance * (1 - rate));
-      if (!converged && iteration > 1 && (rate >= MAX_RATE || iteration == limit)) {
+      if (converged && diagonal) {
+        // A diagonal freezes the slow motions that a coupling allows, so small changes prove
+        // nothing.
+        converged = norm(residual) <= tolerance || isRounding(size);
+      }
+      if (!converged && iteration > 1 && (rate >= MAX_RATE || iteration == maxIterations)) {
         context.explain(failure);
         return Double.POSITIVE_INFINITY;
       }
@@ -167,9 +186,47 @@ final class Corrector {
         return iteration == 1 && context.controlsError() ? size : norm(e);
       }
       previous = size;
+      Vectors.copy(residual, previousResidual);
       evaluate(y, e);
       writeResidual(e);
+      if (matrix.isStale() && hasStalled()) {
+        return Double.POSITIVE_INFINITY;
+      }
     }
+  }
+
+  /**
+   * When a system stops being stiff, as when a contact opens, the old Jacobian turns a large
+   * residual into a tiny change. Only a second evaluation tells that from convergence.
+   */
+  private boolean hasLargeResidual() {
+    for (int i = 0; i < residual.length; i++) {
+      if (Math.abs(residual[i]) > TRUSTED_RESIDUAL * weights[i]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Looks at each variable, since in a norm those that converge would hide one that doesn't. */
+  private boolean hasStalled() {
+    for (int i = 0; i < residual.length; i++) {
+      double size = Math.abs(residual[i]);
+      if (size > TRUSTED_RESIDUAL * weights[i]
+          && Math.abs(residual[i] - previousResidual[i]) < STALL * size
+          && Math.abs(change[i]) > ROUNDING * Math.abs(point[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isRounding(double size) {
+    return size <= ROUNDING * norm(point);
+  }
+
+  private static double failureOf(double[] values) {
+    return Vectors.firstNotFinite(values) < 0 ? Double.POSITIVE_INFINITY : Double.NaN;
   }
 
   private void evaluate(double[] y, double[] e) {
@@ -180,8 +237,8 @@ final class Corrector {
   }
 
   private void writeResidual(double[] e) {
-    for (int i = 0; i < change.length; i++) {
-      change[i] = gamma * slope[i] - inverseL1 * scaledSlope[i] - e[i];
+    for (int i = 0; i < residual.length; i++) {
+      residual[i] = gamma * slope[i] - inverseL1 * scaledSlope[i] - e[i];
     }
   }
 }

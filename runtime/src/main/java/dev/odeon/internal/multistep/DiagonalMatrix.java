@@ -48,9 +48,9 @@ final class DiagonalMatrix implements IterationMatrix {
   }
 
   @Override
-  public void solve(double[] residual) {
+  public void solve(double[] residual, double[] change) {
     for (int i = 0; i < residual.length; i++) {
-      residual[i] /= 1 - gamma * diagonal[i];
+      change[i] = residual[i] / (1 - gamma * diagonal[i]);
     }
   }
 

@@ -93,17 +93,18 @@ final class FactoredMatrix implements IterationMatrix {
    * leaves the stiff ones an error that the predictor magnifies from step to step.
    */
   @Override
-  public void solve(double[] residual) {
+  public void solve(double[] residual, double[] change) {
     if (Math.abs(gamma) < MIN_GAMMA) {
+      Vectors.copy(residual, change);
       return;
     }
-    Vectors.scale(1 / gamma, residual, residual);
-    linearization.solve(residual);
+    Vectors.scale(1 / gamma, residual, change);
+    linearization.solve(change);
     double excess = gamma / factoredGamma - 1;
     if (Math.abs(excess) > NEGLIGIBLE_DRIFT) {
-      Vectors.scale(excess / factoredGamma, residual, refinement);
+      Vectors.scale(excess / factoredGamma, change, refinement);
       linearization.solve(refinement);
-      Vectors.addScaled(residual, 1, refinement, residual);
+      Vectors.addScaled(change, 1, refinement, change);
     }
   }
 

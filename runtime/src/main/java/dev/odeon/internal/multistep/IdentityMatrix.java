@@ -1,5 +1,6 @@
 package dev.odeon.internal.multistep;
 
+import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Memory;
 
 /** Functional iteration, which takes the Jacobian to be zero. */
@@ -11,7 +12,9 @@ final class IdentityMatrix implements IterationMatrix {
   }
 
   @Override
-  public void solve(double[] residual) {}
+  public void solve(double[] residual, double[] change) {
+    Vectors.copy(residual, change);
+  }
 
   /** Stopping after one evaluation would shrink the high orders' stability regions severely. */
   @Override

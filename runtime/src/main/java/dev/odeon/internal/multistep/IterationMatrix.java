@@ -12,8 +12,8 @@ interface IterationMatrix {
    */
   boolean prepare(double t, double[] point, double[] slope, double[] residual, double gamma);
 
-  /** Replaces a residual by the correction that it calls for, at the last prepared gamma. */
-  void solve(double[] residual);
+  /** Writes the change that a residual calls for, at the last prepared gamma. */
+  void solve(double[] residual, double[] change);
 
   /** Returns the rate of convergence to count on, or 1 if it must be measured. */
   double expectedRate();
