@@ -67,4 +67,9 @@ public interface Stepper {
   default double firstStep(double t, double[] y, double guess) {
     return guess;
   }
+
+  /** Returns the factor by which the caller may lengthen a proposed step so as to reach an end. */
+  default double stretch() {
+    return 1.01;
+  }
 }

@@ -30,4 +30,10 @@ public interface RunContext extends StepContext {
 
   /** Returns the Jacobian's pattern, found once per run. */
   Sparsity sparsity();
+
+  /**
+   * Returns a count that rises whenever a reset, the caller or an event's action replaces the
+   * state. A restart for any other reason leaves it alone.
+   */
+  long jumps();
 }

@@ -1,0 +1,444 @@
+package dev.odeon.internal.driver;
+
+import dev.odeon.Status;
+import dev.odeon.internal.support.Marching;
+import dev.odeon.internal.support.Vectors;
+import dev.odeon.method.Memory;
+import dev.odeon.method.Method;
+import dev.odeon.method.Stepper;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Owns the time and the state of a run, and takes its steps. A run goes in stretches, each up to a
+ * breakpoint or the end. Within one, the steps that need no care go through a short loop that gives
+ * the same bits as the careful one.
+ */
+final class Driver {
+  /** The shortest step, relative to the time: 4 to 8 units in its last place. */
+  private static final double RESOLUTION = 4 * Math.ulp(1.0);
+
+  private static final double SHORTEST = 1e-300;
+
+  private static final double MOST_STRETCH = 1.5;
+
+  /** A multistep method covers up to this many steps' distance in two equal ones. */
+  private static final double HALVING = 1.5;
+
+  /** A fixed step absorbs a remainder of this fraction of itself. */
+  private static final double SLIVER = 1e-9;
+
+  private static final int MARCH = 1024;
+
+  final double[] y;
+  final double[] compensation;
+  final double[] increment;
+  final Stepper stepper;
+  double t;
+  double direction = 1;
+
+  /** The size to try next, with its sign; 0 if it is still to be guessed. */
+  double h;
+
+  @Nullable Observer observer;
+
+  private final Context context;
+  private final Tally tally;
+  private final Settings settings;
+  private final Beginning beginning;
+  private final boolean adaptive;
+  private final boolean multistep;
+  private final boolean confined;
+  private final double stretch;
+
+  /** Whether the model or the state changed, so that the next step needs a new beginning. */
+  private boolean stale;
+
+  /** Whether the stepper has taken no attempt since it was made or restarted. */
+  private boolean fresh = true;
+
+  /** Fixed step number k starts at anchor + k h, so that rounding doesn't add up. */
+  private double anchor;
+
+  private long stepsFromAnchor;
+
+  /** The end of the stretch, and the time at which its last step ends for the stepper. */
+  private double goal;
+
+  private double reach;
+
+  /** The breakpoint at which the stretch starts, or NaN. */
+  private double leaving;
+
+  private boolean stopped;
+
+  Driver(Context context, Settings settings, Method method, double t, double[] y) {
+    this.context = context;
+    this.settings = settings;
+    this.t = t;
+    this.y = y;
+    tally = context.tally;
+    compensation = new double[y.length];
+    increment = new double[y.length];
+    adaptive = method.isAdaptive();
+    multistep = method.isMultistep();
+    confined = method.staysWithinStep();
+    stepper = method.newStepper(context);
+    stretch = Math.min(stepper.stretch(), MOST_STRETCH);
+    beginning = new Beginning(context, settings, method, stepper);
+  }
+
+  /** Begins at the present time and state, as a new run would. */
+  void begin() {
+    Arrays.fill(compensation, 0);
+    if (!fresh) {
+      stepper.restart();
+    }
+    fresh = true;
+    h = 0;
+    direction = 1;
+    context.release();
+    context.tolerances.reset();
+    // Should the state be refused, an advance must not build on it unchecked.
+    stale = true;
+    stale = !beginning.check(t, y, isBreakpoint(t));
+  }
+
+  /** Says that what the stepper remembers no longer holds. */
+  void invalidate() {
+    stale = true;
+  }
+
+  /**
+   * Steps toward {@code end}, until the tally has the given number of steps or attempts.
+   *
+   * @throws Failure if the run can't go on
+   */
+  Status advance(double end, long lastStep, long lastAttempt) {
+    if (direction * (end - t) < 0) {
+      direction = -direction;
+      h = 0;
+      stale |= !fresh;
+    }
+    stopped = false;
+    while (t != end) {
+      openStretch(end);
+      do {
+        long room = Math.min(lastStep - tally.steps, lastAttempt - attempts());
+        if (room <= 0) {
+          return Status.OUT_OF_WORK;
+        }
+        if (Thread.currentThread().isInterrupted()) {
+          throw Failure.interrupted();
+        }
+        if (!(room > 1 && hurry(room))) {
+          step();
+        }
+      } while (t != goal && !stopped);
+      stale |= t == goal && reach != goal;
+      if (stopped) {
+        return Status.STOPPED;
+      }
+    }
+    return Status.REACHED;
+  }
+
+  long attempts() {
+    return tally.steps + tally.rejectedSteps;
+  }
+
+  private void openStretch(double end) {
+    goal = end;
+    reach = end;
+    leaving = Double.NaN;
+    double[] breakpoints = settings.breakpoints;
+    if (breakpoints.length > 0) {
+      int found = Arrays.binarySearch(breakpoints, t + 0.0);
+      leaving = found >= 0 ? t : Double.NaN;
+      int next = found >= 0 ? found + (int) direction : -found - (direction > 0 ? 1 : 2);
+      if (next >= 0 && next < breakpoints.length && direction * (end - breakpoints[next]) >= 0) {
+        goal = breakpoints[next];
+        reach = Math.nextAfter(goal, t);
+      }
+    }
+    if (confined) {
+      context.confine(start(), reach);
+    }
+  }
+
+  private boolean isBreakpoint(double time) {
+    return Arrays.binarySearch(settings.breakpoints, time + 0.0) >= 0;
+  }
+
+  private double start() {
+    return t == leaving ? Math.nextAfter(t, goal) : t;
+  }
+
+  /** Takes steps that nothing looks at and that end well short of the goal, if there are any. */
+  private boolean hurry(long room) {
+    if (fresh || stale || observer != null || t == leaving || context.tolerances.remembers()) {
+      return false;
+    }
+    long before = attempts();
+    if (adaptive) {
+      glide(room);
+    } else {
+      march(room);
+    }
+    return attempts() != before;
+  }
+
+  private void glide(long room) {
+    double longest = settings.maxStep;
+    double time = t;
+    double size = h;
+    // Only the two additions that round the size lie between one step's error and the next step.
+    for (long left = room; left > 0 && !Thread.currentThread().isInterrupted(); left--) {
+      double length = Math.abs(size);
+      if (length > longest) {
+        length = longest;
+        size = direction * longest;
+      }
+      if (!(2 * length < Math.abs(reach - time) && length > 2 * shortest(time))) {
+        break;
+      }
+      double end = time + size;
+      size = end - time;
+      double error = stepper.attempt(time, y, size, increment);
+      if (error <= 1 && isFinite()) {
+        commit(end);
+        time = end;
+        size = stepper.accept(size);
+        h = size;
+      } else {
+        reject(size, error);
+        size = h;
+      }
+    }
+  }
+
+  private void march(long room) {
+    double whole = Math.floor((reach - t) / h) - 1;
+    int count = (int) Math.min((int) Math.min(room, MARCH), whole);
+    if (count < 2 || Math.abs(h) < shortest(Math.abs(t) + count * Math.abs(h))) {
+      return;
+    }
+    if (stepper instanceof Marching marching
+        && marching.march(anchor, stepsFromAnchor, count, h, y, compensation)) {
+      stepsFromAnchor += count;
+      tally.steps += count;
+      t = anchor + stepsFromAnchor * h;
+      return;
+    }
+    for (int i = 0; i < count && !Thread.currentThread().isInterrupted(); i++) {
+      attemptFixed(t, h);
+      commit(anchor + ++stepsFromAnchor * h);
+      stepper.accept(h);
+    }
+  }
+
+  private void step() {
+    double start = start();
+    double remaining = direction * (reach - start);
+    if (remaining <= 0 || (t == start && Math.nextAfter(t, goal) == goal)) {
+      hop();
+      return;
+    }
+    if (stale || fresh) {
+      prepare(start);
+    }
+    if (adaptive) {
+      adaptiveStep(start, remaining);
+    } else {
+      fixedStep(start);
+    }
+  }
+
+  /** Moves to a goal so near that no time lies between, and keeps the state. */
+  private void hop() {
+    Arrays.fill(increment, 0);
+    double end = observer == null ? goal : observer.inspect(t, goal, t, 0);
+    t = end;
+    anchor = end;
+    stepsFromAnchor = 0;
+    stopped = observer != null && observer.conclude();
+  }
+
+  private void prepare(double start) {
+    if (stale) {
+      if (!fresh) {
+        stepper.restart();
+        tally.restarts++;
+        fresh = true;
+      }
+      beginning.resume(start, y);
+      if (observer != null) {
+        observer.interrupt();
+      }
+      stale = false;
+    }
+    if (adaptive) {
+      double kept = multistep ? 0 : h;
+      h = beginning.firstStep(start, y, reach - start, kept, increment);
+    } else if (h == 0) {
+      h = direction * beginning.fixedSize(start, y, reach - start);
+      anchor = t;
+      stepsFromAnchor = 0;
+    }
+    fresh = false;
+  }
+
+  private void adaptiveStep(double start, double remaining) {
+    double longest = settings.maxStep;
+    double shortest = shortest(start);
+    // A method whose proposal is NaN or 0 gets the shortest step.
+    double length = Math.abs(h) > shortest ? Math.abs(h) : shortest;
+    length = length > longest ? longest : length;
+    double end;
+    double size;
+    if (remaining <= stretch * length && remaining <= longest * (1 + SLIVER) + shortest) {
+      end = goal;
+      size = landing(start);
+    } else if (length < shortest) {
+      throw Failure.stepTooSmall(length, " It is held there by maxStep.");
+    } else {
+      end =
+          start + direction * (multistep && remaining < HALVING * length ? remaining / 2 : length);
+      size = end - start;
+    }
+    double error = stepper.attempt(start, y, size, increment);
+    if (!(error <= 1 && isFinite())) {
+      reject(size, error);
+      return;
+    }
+    double next = take(start, size, end);
+    // A step that was clipped to land says little about how long the next may be.
+    boolean clipped = end == goal && !multistep && Math.abs(next) >= Math.abs(size);
+    h = clipped && Math.abs(next) < length ? direction * length : next;
+    if (observer != null) {
+      h = direction * Math.min(Math.abs(h), observer.longestStep(length));
+      stopped = observer.conclude();
+    }
+  }
+
+  private void fixedStep(double start) {
+    double end = anchor + (stepsFromAnchor + 1) * h;
+    double length = Math.abs(h);
+    if (length < shortest(start)) {
+      throw Failure.stepTooSmall(h, " It is the stepSize.");
+    }
+    double sliver = SLIVER * length + RESOLUTION * (Math.abs(anchor) + Math.abs(end));
+    boolean lands = direction * (reach - end) <= (sliver < length / 2 ? sliver : length / 2);
+    double size = lands ? landing(start) : h;
+    attemptFixed(start, size);
+    take(start, size, lands ? goal : end);
+    stepsFromAnchor++;
+    if (lands || t != end) {
+      anchor = t;
+      stepsFromAnchor = 0;
+    }
+    stopped = observer != null && observer.conclude();
+  }
+
+  private void attemptFixed(double start, double size) {
+    double error = stepper.attempt(start, y, size, increment);
+    if (error == Double.POSITIVE_INFINITY) {
+      throw Failure.stepFailed(tally.recentExplanation());
+    }
+    if (Double.isNaN(error) || !isFinite()) {
+      throw Failure.notFinite(culprit(), false);
+    }
+  }
+
+  /** Returns the size that reaches the goal, such that the sum with the start doesn't pass it. */
+  private double landing(double start) {
+    double size = reach - start;
+    while (direction * (start + size - reach) > 0) {
+      size = Math.nextAfter(size, 0);
+    }
+    return size;
+  }
+
+  /** Makes a good attempt a step, and returns the size that the stepper proposes next. */
+  private double take(double start, double size, double end) {
+    Observer looking = observer;
+    double cut = looking == null ? end : looking.inspect(t, end, start, size);
+    if (context.tolerances.remembers() && cut == end) {
+      context.tolerances.follow(context, start + size, size, increment);
+    }
+    if (looking != null && cut != end) {
+      Vectors.copy(looking.endState(), y);
+      Arrays.fill(compensation, 0);
+      t = cut;
+      tally.steps++;
+      stale = true;
+    } else {
+      commit(end);
+    }
+    return stepper.accept(size);
+  }
+
+  private void reject(double size, double error) {
+    tally.rejectedSteps++;
+    double ratio = stepper.reject(size) / size;
+    // The bound ends the retries whatever the stepper says, and keeps a retry from being stretched.
+    h = size * (ratio > 0 && ratio < 1 ? Math.min(ratio, 0.96 / stretch) : 0.5);
+    if (Math.abs(size) < 1.5 * shortest(t)) {
+      throw Double.isNaN(error) || error <= 1
+          ? Failure.notFinite(culprit(), true)
+          : Failure.stepTooSmall(h, tally.recentExplanation());
+    }
+  }
+
+  private static double shortest(double time) {
+    return RESOLUTION * Math.abs(time) + SHORTEST;
+  }
+
+  private boolean isFinite() {
+    for (int i = 0; i < y.length; i++) {
+      if (!(Math.abs(y[i] + increment[i]) < Double.MAX_VALUE)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private String culprit() {
+    for (int i = 0; i < y.length; i++) {
+      if (!(Math.abs(y[i] + increment[i]) < Double.MAX_VALUE)) {
+        return context.system().variableName(i);
+      }
+    }
+    return "the right-hand side";
+  }
+
+  /** Adds the increment with Kahan's compensation, exactly as {@link Marching} must. */
+  private void commit(double end) {
+    for (int i = 0; i < y.length; i++) {
+      double sum = increment[i] + compensation[i];
+      double next = y[i] + sum;
+      compensation[i] = sum - (next - y[i]);
+      y[i] = next;
+    }
+    t = end;
+    tally.steps++;
+  }
+
+  void keep(Memory memory) {
+    t = memory.keep(t);
+    h = memory.keep(h);
+    direction = memory.keep(direction);
+    anchor = memory.keep(anchor);
+    stepsFromAnchor = memory.keep(stepsFromAnchor);
+    stale = memory.keep(stale);
+    fresh = memory.keep(fresh);
+    memory.keep(y);
+    memory.keep(compensation);
+    beginning.keep(memory);
+    context.tolerances.keep(memory);
+    // Before the stepper, which may read it, and after, since restoring may count as work.
+    tally.keep(memory);
+    stepper.keep(memory);
+    tally.keep(memory);
+  }
+}
