@@ -10,6 +10,15 @@ public interface ExplicitRungeKutta extends Method {
   ExplicitRungeKutta stepControl(StepControl control);
 
   /**
+   * Returns this method with an embedded formula, which makes it adaptive and replaces any estimate
+   * that it had. The difference of the two results estimates the error.
+   *
+   * @param order that of the embedded formula; its order conditions are checked
+   * @param weights those of the embedded formula itself, one per stage
+   */
+  ExplicitRungeKutta embedded(int order, double... weights);
+
+  /**
    * Returns the coefficients of the linear stability function {@code R}, by rising power. A step on
    * {@code y' = lambda y} multiplies {@code y} by the polynomial {@code R(h lambda)}.
    */

@@ -2,7 +2,11 @@ package dev.odeon.internal.explicit;
 
 import dev.odeon.method.ExplicitRungeKutta;
 
-/** Cash-Karp 5(4) (Cash and Karp, 1990). Dense output of order 3: cubic Hermite. */
+/**
+ * Cash-Karp 5(4) (Cash and Karp, 1990). Dense output of order 4: the cubic Hermite polynomial plus
+ * a multiple of θ²(1 - θ)², solved from the order conditions, with the one free weight near the
+ * least error at the midpoint.
+ */
 final class CashKarp54 {
   private static final String C =
       """
@@ -41,13 +45,13 @@ final class CashKarp54 {
 
   private static final String DENSE =
       """
-      1 -215/126 152/189;
-      0 0 0;
-      0 250/207 -500/621;
-      0 125/198 -125/297;
-      0 0 0;
-      0 1536/1771 -1024/1771;
-      0 -1 1;
+      1 -87443/32256 136121/48384 -1543/1536;
+      0 0 0 0;
+      0 650075/185472 -1502225/278208 6175/2688;
+      0 21925/101376 62225/152064 -425/1024;
+      0 877/7168 -877/3584 877/7168;
+      0 -9325/3542 11373/1771 -7/2;
+      0 3/2 -4 5/2;
       """;
 
   static final ExplicitRungeKutta METHOD =

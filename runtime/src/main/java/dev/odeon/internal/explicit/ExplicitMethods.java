@@ -1,10 +1,34 @@
 package dev.odeon.internal.explicit;
 
+import dev.odeon.internal.support.Require;
 import dev.odeon.method.ExplicitRungeKutta;
+import dev.odeon.method.Method;
 
 /** The family's entry. Each table has a class of its own, so only those in use are parsed. */
 public final class ExplicitMethods {
   private ExplicitMethods() {}
+
+  public static Method explicitRungeKutta() {
+    return AutomaticOrder.METHOD;
+  }
+
+  public static ExplicitRungeKutta explicitRungeKutta(int order) {
+    return switch (Require.within("order", order, 2, 9)) {
+      case 2 -> sofroniouSpaletta21();
+      case 3 -> sofroniouSpaletta32();
+      case 4 -> sofroniouSpaletta43();
+      case 5 -> bogackiShampine54();
+      case 6 -> verner65();
+      case 7 -> verner76();
+      case 8 -> verner87();
+      default -> verner98();
+    };
+  }
+
+  public static ExplicitRungeKutta explicitRungeKutta(
+      String name, int order, double[] c, double[][] a, double[] b) {
+    return new TableMethod(UserTables.tableau(name, order, c, a, b));
+  }
 
   public static ExplicitRungeKutta euler() {
     return ClassicalTables.EULER;

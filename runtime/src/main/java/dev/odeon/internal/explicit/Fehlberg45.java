@@ -2,7 +2,11 @@ package dev.odeon.internal.explicit;
 
 import dev.odeon.method.ExplicitRungeKutta;
 
-/** Fehlberg 4(5) (Fehlberg, 1969). Dense output of order 3: cubic Hermite. */
+/**
+ * Fehlberg 4(5) (Fehlberg, 1969). Dense output of order 4: the cubic Hermite polynomial plus a
+ * multiple of θ²(1 - θ)², solved from the order conditions, with the one free weight near the least
+ * error at the midpoint.
+ */
 final class Fehlberg45 {
   private static final String C =
       """
@@ -41,13 +45,13 @@ final class Fehlberg45 {
 
   private static final String DENSE =
       """
-      1 -119/72 83/108;
-      0 0 0;
-      0 1408/855 -2816/2565;
-      0 2197/1368 -2197/2052;
-      0 -3/5 2/5;
-      0 0 0;
-      0 -1 1;
+      1 -239/96 1055/432 -241/288;
+      0 0 0 0;
+      0 1376/285 -19136/2565 544/171;
+      0 -2197/608 76895/8208 -28561/5472;
+      0 51/40 -67/20 15/8;
+      0 -3/2 3 -3/2;
+      0 3/2 -4 5/2;
       """;
 
   static final ExplicitRungeKutta METHOD =

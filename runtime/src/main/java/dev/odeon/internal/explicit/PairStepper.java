@@ -1,6 +1,7 @@
 package dev.odeon.internal.explicit;
 
 import dev.odeon.internal.support.Combination;
+import dev.odeon.internal.support.EigenvalueProbe;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.StepController;
 import dev.odeon.internal.support.Vectors;
@@ -12,7 +13,7 @@ import dev.odeon.spi.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /** Steps of an embedded pair, by the system's kernel if it has one and else by the general loop. */
-final class PairStepper implements Stepper {
+final class PairStepper implements Stepper, EigenvalueProbe {
   /** The first stage has to be evaluated at the caller's state. */
   private static final int UNKNOWN = 0;
 
@@ -20,6 +21,8 @@ final class PairStepper implements Stepper {
   private static final int DEFERRED = 1;
 
   private static final int KNOWN = 2;
+
+  private static final int HIGHEST_ORDER_FOR_CUBIC = 4;
 
   private final RunContext context;
   private final Scheme scheme;
@@ -29,10 +32,11 @@ final class PairStepper implements Stepper {
   private final Kernel.@Nullable ExplicitPair kernel;
   private final double[] tolerances;
   private final boolean endsWithSlope;
-  private final boolean keepsStages;
   private final int kernelEvaluations;
   private final double[] error;
   private final double[] endPoint;
+  private final double[] weights;
+  private boolean keepsStages;
   private double endTime;
   private boolean endKnown;
   private int firstStage = UNKNOWN;
@@ -50,6 +54,7 @@ final class PairStepper implements Stepper {
     keepsStages = stages.hasDenseOutput();
     kernelEvaluations = scheme.tableau.stages() - 1;
     error = new double[context.dimension()];
+    weights = new double[context.dimension()];
     endPoint = new double[endsWithSlope ? 0 : context.dimension()];
   }
 
@@ -131,15 +136,50 @@ final class PairStepper implements Stepper {
 
   @Override
   public boolean interpolate(double t, double[] y, double h, double[] increment, Interpolant out) {
-    if (!keepsStages) {
+    if (!stages.hasDenseOutput() && order() > HIGHEST_ORDER_FOR_CUBIC) {
       return false;
     }
+    evaluateEnd();
+    if (stages.hasDenseOutput()) {
+      stages.interpolate(t, y, h, out);
+    } else {
+      out.hermite(k[0], k[stages.end]);
+    }
+    return true;
+  }
+
+  private void evaluateEnd() {
     if (!endsWithSlope && !endKnown) {
       context.rhs(endTime, endPoint, k[stages.end]);
       endKnown = true;
     }
-    stages.interpolate(t, y, h, out);
-    return true;
+  }
+
+  @Override
+  public void prepareProbe() {
+    keepsStages = true;
+  }
+
+  @Override
+  public double eigenvalueModulus(double[] y, double h, double[] increment) {
+    keepsStages = stages.hasDenseOutput();
+    TwinStages twins = scheme.twins;
+    if (twins == null) {
+      return Double.NaN;
+    }
+    if (twins.last() == stages.end) {
+      evaluateEnd();
+    }
+    context.weights(y, increment, weights);
+    twins.separation().apply(h, k, error);
+    double distance = context.norm(error, weights);
+    Vectors.addScaled(k[twins.last()], -1, k[twins.other()], error);
+    return distance > 0 ? context.norm(error, weights) / distance : 0;
+  }
+
+  @Override
+  public int order() {
+    return scheme.tableau.order();
   }
 
   @Override

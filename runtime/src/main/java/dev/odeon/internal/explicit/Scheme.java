@@ -1,6 +1,7 @@
 package dev.odeon.internal.explicit;
 
 import dev.odeon.internal.support.Combination;
+import org.jspecify.annotations.Nullable;
 
 /** A tableau made ready for stepping. All runs of a method share one. */
 final class Scheme {
@@ -11,6 +12,7 @@ final class Scheme {
   final boolean endsWithSlope;
   final String kernelKey;
   final double stabilityBoundary;
+  final @Nullable TwinStages twins;
 
   Scheme(Tableau tableau) {
     this.tableau = tableau;
@@ -20,5 +22,6 @@ final class Scheme {
     endsWithSlope = tableau.isPair() && tableau.endsWithSlope();
     kernelKey = tableau.kernelTable().key();
     stabilityBoundary = LinearStability.boundary(tableau);
+    twins = TwinStages.of(tableau);
   }
 }

@@ -56,6 +56,22 @@ final class TableMethod implements ExplicitRungeKutta, Fusable {
   }
 
   @Override
+  public ExplicitRungeKutta embedded(int order, double... weights) {
+    return new TableMethod(
+        new Scheme(UserTables.withEmbedded(scheme.tableau, order, weights)), control);
+  }
+
+  @Override
+  public boolean staysWithinStep() {
+    for (double node : scheme.tableau.c()) {
+      if (node < 0 || node > 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
   public Stepper newStepper(StepContext context) {
     RunContext run = RunContext.of(context);
     return isAdaptive() ? new PairStepper(scheme, control, run) : new FixedStepper(scheme, run);

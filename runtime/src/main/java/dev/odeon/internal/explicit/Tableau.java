@@ -31,21 +31,20 @@ record Tableau(
     BLENDED
   }
 
+  static Tableau of(String name, int order, double[] c, double[][] a, double[] b) {
+    return new Tableau(name, order, c, a, b, 0, new double[0][], Estimates.LARGEST, null);
+  }
+
   static Tableau parse(String name, int order, String c, String a, String b) {
-    return new Tableau(
-        name,
-        order,
-        Coefficients.vector(c),
-        Coefficients.matrix(a),
-        Coefficients.vector(b),
-        0,
-        new double[0][],
-        Estimates.LARGEST,
-        null);
+    return of(name, order, Coefficients.vector(c), Coefficients.matrix(a), Coefficients.vector(b));
   }
 
   Tableau withErrors(int power, String weights, Estimates rule) {
-    return new Tableau(name, order, c, a, b, power, Coefficients.matrix(weights), rule, dense);
+    return withErrors(power, Coefficients.matrix(weights), rule);
+  }
+
+  Tableau withErrors(int power, double[][] weights, Estimates rule) {
+    return new Tableau(name, order, c, a, b, power, weights, rule, dense);
   }
 
   Tableau withDenseOutput(DenseFormula formula) {

@@ -1,0 +1,109 @@
+package dev.odeon.internal.switching;
+
+import dev.odeon.internal.support.Accuracy;
+import dev.odeon.internal.support.Fusable;
+import dev.odeon.internal.support.KernelTable;
+import dev.odeon.internal.support.RunContext;
+import dev.odeon.method.Method;
+import dev.odeon.method.StepContext;
+import dev.odeon.method.Stepper;
+import dev.odeon.spi.Kernel;
+import java.util.List;
+import java.util.Optional;
+
+/** Stiffness switching between methods that are picked for each run. */
+final class AutomaticMethod implements Method, Fusable, StiffChoice {
+  /** Below this tolerance order 8 takes less work than order 5. */
+  private static final double HIGH_ORDER_TOLERANCE = 3e-6;
+
+  /** The same where only the method of order 5 has a kernel, which about halves its time. */
+  private static final double HIGH_ORDER_TOLERANCE_AGAINST_KERNEL = 3e-10;
+
+  /** Below this tolerance Radau IIA takes less work than a Rosenbrock method without a kernel. */
+  private static final double RADAU_TOLERANCE = 3e-6;
+
+  /** From this many operations per variable in a factorisation, it pays to reuse the factors. */
+  private static final double COSTLY_FACTORIZATION = 200;
+
+  private final Repertoire repertoire;
+
+  AutomaticMethod(Repertoire repertoire) {
+    this.repertoire = repertoire;
+  }
+
+  @Override
+  public String name() {
+    return "automatic";
+  }
+
+  @Override
+  public int order() {
+    return 8;
+  }
+
+  @Override
+  public boolean isAdaptive() {
+    return true;
+  }
+
+  @Override
+  public boolean isStiff() {
+    return true;
+  }
+
+  @Override
+  public boolean supportsMassMatrix() {
+    return true;
+  }
+
+  @Override
+  public Stepper newStepper(StepContext context) {
+    RunContext run = RunContext.of(context);
+    if (context.system().massMatrix().isPresent()) {
+      return stiffMethod(run).newStepper(context);
+    }
+    return new SwitchingStepper(run, nonstiffMethod(run), this);
+  }
+
+  private Method nonstiffMethod(RunContext context) {
+    double accuracy = Accuracy.asked(context);
+    boolean lowOrder =
+        accuracy > HIGH_ORDER_TOLERANCE
+            || (accuracy > HIGH_ORDER_TOLERANCE_AGAINST_KERNEL
+                && !hasKernel(repertoire.accurateNonstiff(), context)
+                && hasKernel(repertoire.nonstiff(), context));
+    return lowOrder ? repertoire.nonstiff() : repertoire.accurateNonstiff();
+  }
+
+  @Override
+  public Method stiffMethod(RunContext context) {
+    if (hasKernel(repertoire.rosenbrock(), context)) {
+      return repertoire.rosenbrock();
+    }
+    if (WorkModel.of(context).factorization() > COSTLY_FACTORIZATION) {
+      return repertoire.radau();
+    }
+    return Accuracy.asked(context) > RADAU_TOLERANCE ? repertoire.rosenbrock() : repertoire.radau();
+  }
+
+  private static boolean hasKernel(Method method, RunContext context) {
+    var shape = new Shape(context.dimension(), Optional.empty(), List.of());
+    for (KernelTable table : SwitchingMethod.tablesOf(shape, method)) {
+      if (context.kernel(table.key(), Kernel.class) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public List<KernelTable> kernelTables(Shape shape) {
+    return SwitchingMethod.tablesOf(
+        shape, repertoire.nonstiff(), repertoire.accurateNonstiff(), repertoire.rosenbrock());
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}
