@@ -1,5 +1,6 @@
 package dev.odeon.testing;
 
+import dev.odeon.Integrator;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
 import dev.odeon.method.Method;
