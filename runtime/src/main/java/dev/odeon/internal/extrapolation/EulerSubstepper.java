@@ -1,0 +1,49 @@
+package dev.odeon.internal.extrapolation;
+
+import dev.odeon.internal.support.Vectors;
+import dev.odeon.method.StepContext;
+
+/** Euler's method. */
+final class EulerSubstepper extends Substepper {
+  private final StepContext context;
+  private final double[] startSlope;
+  private final double[] slope;
+  private final double[] point;
+
+  EulerSubstepper(StepContext context) {
+    this.context = context;
+    startSlope = new double[context.dimension()];
+    slope = new double[context.dimension()];
+    point = new double[context.dimension()];
+  }
+
+  @Override
+  void prepare(double t, double[] y, double stepSize) {
+    context.rhs(t, y, startSlope);
+  }
+
+  @Override
+  double cross(
+      double t,
+      double[] y,
+      double stepSize,
+      int substeps,
+      int row,
+      Samples samples,
+      double[] increment) {
+    double h = stepSize / substeps;
+    Vectors.scale(h, startSlope, increment);
+    for (int i = 1; i < substeps; i++) {
+      samples.offer(i, increment);
+      Vectors.addScaled(y, 1, increment, point);
+      context.rhs(t + i * h, point, slope);
+      Vectors.addScaled(increment, h, slope, increment);
+    }
+    return CROSSED;
+  }
+
+  @Override
+  double work(int substeps) {
+    return substeps - 1;
+  }
+}

@@ -1,0 +1,5 @@
+/** Definite integrals of a function of one variable. */
+@NullMarked
+package dev.odeon.quadrature;
+
+import org.jspecify.annotations.NullMarked;
