@@ -19,9 +19,7 @@ import java.util.List;
 final class AutomaticOrderStepper implements Stepper, Planning, Marching {
   private static final double FIRST_GUESS = 1e-4;
 
-  /** Ends the search in an endless run whose steps are all exact. */
-  private static final double LONGEST_STEP = 1e15;
-
+  private final StepContext context;
   private final Stepper[] steppers;
   private final GenericInterpolation[] interpolations;
   private final int[] orders;
@@ -30,9 +28,11 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
   private int choice;
   private boolean chosen;
   private boolean planned;
+  private boolean clueless;
 
   AutomaticOrderStepper(
       StepContext context, Partition.Structure structure, List<SymplecticOfOrder> methods) {
+    this.context = context;
     steppers = methods.stream().map(method -> method.newStepper(context)).toArray(Stepper[]::new);
     orders = methods.stream().mapToInt(SymplecticOfOrder::order).toArray();
     stages = methods.stream().mapToInt(method -> method.stages(structure)).toArray();
@@ -46,6 +46,7 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
   @Override
   public double plan(double t, double[] y, double span, double stepSize) {
     planned = true;
+    clueless = false;
     if (Double.isNaN(stepSize)) {
       return chooseByWork(t, y, span);
     }
@@ -53,22 +54,29 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
     return stepSize;
   }
 
-  /** Algorithm 4: raises the order while the work per unit of time falls. Returns the step. */
+  /**
+   * Algorithm 4: takes the order with the least work per unit of time, and returns its step. The
+   * text stops at the first rise in work, but the tables' error constants differ so much that this
+   * would leave the oscillator at order 3 whatever the tolerance.
+   */
   private double chooseByWork(double t, double[] y, double span) {
-    // A short first advance must not tie the whole run to its length.
-    double longest = Math.max(1, Math.min(Math.abs(span), LONGEST_STEP));
     double size = FIRST_GUESS;
+    double bestSize = 0;
     int best = 0;
     for (int k = 0; k < orders.length; k++) {
-      double next = trials.size(steppers[k], orders[k], t, y, Math.copySign(size, span), longest);
-      if (k > 0 && stages[k] / next >= stages[best] / size) {
-        break;
+      size = trials.size(steppers[k], orders[k], t, y, Math.copySign(size, span));
+      if (size == Double.POSITIVE_INFINITY) {
+        // Any size would be a guess, and a long one can leap over all that happens later.
+        clueless = true;
+        return FIRST_GUESS;
       }
-      best = k;
-      size = next;
+      if (stages[k] / size < stages[best] / bestSize) {
+        best = k;
+        bestSize = size;
+      }
     }
     settle(best);
-    return size;
+    return bestSize;
   }
 
   /** Algorithm 5: takes the lowest order at which the step is within tolerance, or the highest. */
@@ -88,6 +96,12 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
 
   @Override
   public double attempt(double t, double[] y, double h, double[] increment) {
+    if (clueless) {
+      context.explain(
+          "steps of any size are exact at the start, as in free flight or at rest, so symplectic()"
+              + " can't choose one: give a stepSize");
+      return Double.POSITIVE_INFINITY;
+    }
     if (!chosen) {
       chooseForStep(t, y, h);
     }
@@ -109,6 +123,7 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
   public boolean march(
       double origin, long first, int count, double h, double[] y, double[] compensation) {
     return chosen
+        && !clueless
         && steppers[choice] instanceof Marching marching
         && marching.march(origin, first, count, h, y, compensation);
   }
@@ -137,6 +152,7 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
     choice = memory.keep(choice);
     chosen = memory.keep(chosen);
     planned = memory.keep(planned);
+    clueless = memory.keep(clueless);
     for (Stepper stepper : steppers) {
       stepper.keep(memory);
     }

@@ -21,16 +21,15 @@ final class CompositionStepper implements Stepper {
   private static final double MISSED_SHARE = 1e-6;
 
   private final StepContext context;
-  private final List<Method> bases;
   private final Stepper[] steppers;
   private final double[] sizes;
   private final double[] nodes;
   private final Substeps substeps;
   private boolean adjointChecked;
+  private boolean adjointRefuted;
 
   CompositionStepper(StepContext context, List<Method> bases, double[] sizes) {
     this.context = context;
-    this.bases = bases;
     this.sizes = sizes;
     steppers =
         bases.stream()
@@ -44,7 +43,13 @@ final class CompositionStepper implements Stepper {
   public double attempt(double t, double[] y, double h, double[] increment) {
     boolean alternates = steppers.length > 1;
     if (alternates && !adjointChecked) {
-      requireAdjoint(t, y, PROBE * h, increment);
+      checkAdjoint(t, y, PROBE * h, increment);
+    }
+    if (adjointRefuted) {
+      context.explain(
+          "the composition's second method isn't the adjoint of its first: a step back by it"
+              + " doesn't undo a step");
+      return Double.POSITIVE_INFINITY;
     }
     substeps.begin(y, increment);
     for (int i = 0; i < sizes.length; i++) {
@@ -63,7 +68,7 @@ final class CompositionStepper implements Stepper {
   }
 
   /** By definition, a step back by the adjoint undoes a step of the method. */
-  private void requireAdjoint(double t, double[] y, double h, double[] increment) {
+  private void checkAdjoint(double t, double[] y, double h, double[] increment) {
     restart();
     substeps.begin(y, increment);
     if (Substeps.failed(substeps.take(steppers[0], t, h, y, increment))
@@ -72,13 +77,7 @@ final class CompositionStepper implements Stepper {
     }
     double miss = context.errorNorm(increment, y, substeps.change);
     double way = context.errorNorm(substeps.change, y, substeps.change);
-    if (miss > MISSED_TOLERANCES + MISSED_SHARE * way) {
-      throw new IllegalArgumentException(
-          "adjoint must be the method's adjoint, but a step back by "
-              + bases.get(1).name()
-              + " doesn't undo a step of "
-              + bases.get(0).name());
-    }
+    adjointRefuted = miss > MISSED_TOLERANCES + MISSED_SHARE * way;
     adjointChecked = true;
   }
 
@@ -105,6 +104,7 @@ final class CompositionStepper implements Stepper {
   @Override
   public void keep(Memory memory) {
     adjointChecked = memory.keep(adjointChecked);
+    adjointRefuted = memory.keep(adjointRefuted);
     for (Stepper stepper : steppers) {
       stepper.keep(memory);
     }

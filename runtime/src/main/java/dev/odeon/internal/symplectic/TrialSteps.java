@@ -16,7 +16,10 @@ final class TrialSteps {
   private static final double SAFETY = 0.95;
   private static final double CLOSE_ENOUGH = 1.1;
   private static final double LARGEST_CHANGE = 10;
-  private static final int MAX_TRIALS = 40;
+  private static final int MAX_TRIALS = 80;
+
+  /** A step that passes at this size is taken to be exact. */
+  private static final double ENDLESS = 1e30;
 
   private final StepContext context;
   private final Substeps substeps;
@@ -35,10 +38,10 @@ final class TrialSteps {
   }
 
   /**
-   * Returns about the largest size that passes, up to {@code longest}, searching from {@code guess}
-   * and in its direction. If none passes it returns that of the guess, and the run will say why.
+   * Returns about the largest size that passes, searching from {@code guess} and in its direction.
+   * If all pass it returns infinity; if none does, that of the guess, and the run will say why.
    */
-  double size(Stepper stepper, int order, double t, double[] y, double guess, double longest) {
+  double size(Stepper stepper, int order, double t, double[] y, double guess) {
     double size = Math.abs(guess);
     double passed = 0;
     double failed = Double.POSITIVE_INFINITY;
@@ -54,7 +57,10 @@ final class TrialSteps {
       if (next >= failed || (error > ALLOWED && next <= passed)) {
         next = Math.sqrt(passed * failed);
       }
-      size = Math.min(next, longest);
+      if (passed >= ENDLESS) {
+        return Double.POSITIVE_INFINITY;
+      }
+      size = next;
       if (size <= CLOSE_ENOUGH * passed) {
         break;
       }
