@@ -7,6 +7,12 @@ package dev.odeon.method;
  */
 public interface ImplicitRungeKutta extends Method {
   /**
+   * Chooses the steps by the tolerances, as the Radau methods and Lobatto IIIC do from the outset.
+   * The dense output then meets the tolerances too. {@code Methods.fixedStep} does the reverse.
+   */
+  ImplicitRungeKutta adaptive();
+
+  /**
    * Uses fixed-point iteration. It needs no Jacobian and no linear algebra, but converges only on
    * steps that aren't stiff.
    */

@@ -3,6 +3,7 @@ package dev.odeon.internal.controllers;
 import dev.odeon.method.DoubleStep;
 import dev.odeon.method.Method;
 import dev.odeon.method.OrthogonalProjection;
+import dev.odeon.method.Projection;
 
 /** The factories of the controllers. */
 public final class Controllers {
@@ -14,6 +15,10 @@ public final class Controllers {
 
   public static DoubleStep doubleStep(Method method) {
     return DoubleStepMethod.of(method);
+  }
+
+  public static Projection projection(Method method) {
+    return ProjectionMethod.of(method);
   }
 
   public static OrthogonalProjection orthogonalProjection(Method method, int rows, int columns) {

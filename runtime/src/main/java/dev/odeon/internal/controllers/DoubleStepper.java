@@ -4,7 +4,6 @@ import dev.odeon.internal.support.StepController;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Memory;
-import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
 import dev.odeon.method.Stepper;
 import java.util.Arrays;
@@ -41,20 +40,13 @@ final class DoubleStepper implements Stepper {
     controllerOfOrder = new StepController[highestOrder + 1];
     Arrays.setAll(controllerOfOrder, p -> new StepController(method.control, p + 1));
     int n = context.dimension();
-    // Elsewhere the caller's interpolant, made from f, has the full order and is built on demand.
-    dense = needsOwnInterpolant(method.base) ? new JoinedHalves(n, method.order()) : null;
+    dense = context.interpolates() ? new JoinedHalves(context, inner, method) : null;
     whole = new double[n];
     first = new double[n];
     second = new double[n];
     middle = new double[n];
     estimate = new double[n];
     baseOrder = innerOrder();
-  }
-
-  private static boolean needsOwnInterpolant(Method base) {
-    return base.isStiff()
-        || base.supportsMassMatrix()
-        || (base instanceof WrappingMethod wrapping && needsOwnInterpolant(wrapping.base));
   }
 
   @Override
@@ -70,8 +62,8 @@ final class DoubleStepper implements Stepper {
     if (!half(t, y, h / 2, first)) {
       return error;
     }
-    if (dense != null && context.interpolates()) {
-      dense.sampleFirst(inner, t, y, h / 2, first);
+    if (dense != null) {
+      dense.leaveFirstHalf(t, y, h / 2, first);
     }
     inner.accept(h / 2);
     pastMiddle = true;
@@ -125,11 +117,7 @@ final class DoubleStepper implements Stepper {
 
   @Override
   public boolean interpolate(double t, double[] y, double h, double[] increment, Interpolant out) {
-    if (dense == null || !context.interpolates()) {
-      return false;
-    }
-    dense.sampleSecond(inner, t + h / 2, middle, h / 2, second);
-    return dense.join(y, first, second, out);
+    return dense != null && dense.join(t, y, h / 2, first, middle, second, out);
   }
 
   @Override

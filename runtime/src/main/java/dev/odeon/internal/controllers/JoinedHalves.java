@@ -1,67 +1,110 @@
 package dev.odeon.internal.controllers;
 
+import dev.odeon.internal.support.GenericInterpolation;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Interpolant;
+import dev.odeon.method.Method;
+import dev.odeon.method.StepContext;
 import dev.odeon.method.Stepper;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One polynomial through the dense output of two half steps, sampled at Chebyshev points. It never
- * evaluates {@code f}, so it is as good on stiff steps as the wrapped method's own.
+ * One polynomial through the dense output of two half steps, sampled at Chebyshev points.
+ *
+ * <p>A stiff method shapes its halves itself, since values of {@code f} would magnify errors; the
+ * first half must then be sampled before the method moves on. Other halves are built from {@code f}
+ * on demand, which reaches the order that extrapolation has gained.
  */
 final class JoinedHalves {
   private static final int MAX_DEGREE = 20;
 
+  private final Stepper inner;
+  private final @Nullable GenericInterpolation generic;
   private final Interpolant half;
   private final double[] nodes;
   private final double[][] samples;
-  private final boolean quadratic;
   private boolean shaped;
 
-  JoinedHalves(int dimension, int order) {
-    int degree = Math.min(MAX_DEGREE, order + order % 2);
-    half = new Interpolant(dimension);
+  JoinedHalves(StepContext context, Stepper inner, DoubleStepMethod method) {
+    this.inner = inner;
+    int order = method.order();
+    generic = shapesItsOwn(method.base) ? null : new GenericInterpolation(context, order + 1);
+    // Two degrees to spare, because the joined step is twice as long as those that were judged.
+    int degree = order <= 2 ? 2 : Math.min(MAX_DEGREE, order + order % 2 + 2);
+    half = new Interpolant(context.dimension());
     nodes = new double[degree - 1];
     Arrays.setAll(nodes, j -> Math.sin(Math.PI * (j + 1 - degree / 2.0) / degree));
-    samples = new double[nodes.length][dimension];
-    quadratic = degree == 2;
+    samples = new double[nodes.length][context.dimension()];
   }
 
-  void sampleFirst(Stepper inner, double t, double[] y, double h, double[] increment) {
+  private static boolean shapesItsOwn(Method base) {
+    return base.isStiff()
+        || base.supportsMassMatrix()
+        || (base instanceof WrappingMethod wrapping && shapesItsOwn(wrapping.base));
+  }
+
+  /** Meets the first half, of size {@code h}, while it is the inner stepper's last attempt. */
+  void leaveFirstHalf(double t, double[] y, double h, double[] increment) {
     shaped = true;
-    shape(inner, t, y, h, increment);
+    if (generic == null) {
+      sampleFirst(t, y, h, increment);
+    }
+  }
+
+  private void sampleFirst(double t, double[] y, double h, double[] increment) {
+    shape(t, y, h, increment);
     for (int j = 0; j <= nodes.length / 2; j++) {
       half.evaluate(1 + nodes[j], samples[j]);
     }
   }
 
-  void sampleSecond(Stepper inner, double t, double[] y, double h, double[] increment) {
-    shape(inner, t, y, h, increment);
-    for (int j = nodes.length / 2 + 1; j < nodes.length; j++) {
-      half.evaluate(nodes[j], samples[j]);
+  private void shape(double t, double[] y, double h, double[] increment) {
+    half.begin(y, h, increment);
+    if (nodes.length == 1) {
+      return; // A parabola takes only the point between the halves.
+    }
+    if (generic == null) {
+      shaped &= inner.interpolate(t, y, h, increment, half);
+    } else {
+      generic.interpolate(t, y, h, increment, half);
     }
   }
 
-  private void shape(Stepper inner, double t, double[] y, double h, double[] increment) {
-    half.begin(y, h, increment);
-    // A parabola takes only the point between the halves.
-    shaped &= quadratic || inner.interpolate(t, y, h, increment, half);
-  }
-
-  /** Writes the terms, or returns false if the wrapped method has no dense output. */
-  boolean join(double[] y, double[] first, double[] second, Interpolant out) {
+  /** Writes the terms for halves of size {@code h}; false if the method has no dense output. */
+  boolean join(
+      double t,
+      double[] y,
+      double h,
+      double[] first,
+      double[] middle,
+      double[] second,
+      Interpolant out) {
+    if (generic != null) {
+      sampleFirst(t, y, h, first);
+    }
+    shape(t + h, middle, h, second);
     if (!shaped) {
       return false;
     }
     int count = nodes.length;
     double[][] c = out.terms(count);
     for (int j = 0; j < count; j++) {
+      if (j > count / 2) {
+        half.evaluate(nodes[j], samples[j]);
+      }
       double theta = (1 + nodes[j]) / 2;
       for (int i = 0; i < y.length; i++) {
         c[j][i] = (samples[j][i] - y[i] - theta * (first[i] + second[i])) / (theta * (1 - theta));
       }
     }
-    // Divided differences, then from Newton's form to powers: the Björck-Pereyra algorithm.
+    toPowers(c);
+    return true;
+  }
+
+  /** Turns values at the nodes into coefficients, by the algorithm of Björck and Pereyra. */
+  private void toPowers(double[][] c) {
+    int count = nodes.length;
     for (int k = 1; k < count; k++) {
       for (int j = count - 1; j >= k; j--) {
         Vectors.addScaled(c[j], -1, c[j - 1], c[j]);
@@ -73,6 +116,5 @@ final class JoinedHalves {
         Vectors.addScaled(c[j], -nodes[k], c[j + 1], c[j]);
       }
     }
-    return true;
   }
 }

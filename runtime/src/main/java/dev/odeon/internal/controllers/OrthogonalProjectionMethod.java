@@ -68,6 +68,6 @@ final class OrthogonalProjectionMethod extends WrappingMethod implements Orthogo
             + name()
             + ", but the norm of its Gram matrix less the identity is "
             + departure);
-    return new ProjectingStepper(base, manifold, context);
+    return ProjectingStepper.of(base, manifold, context);
   }
 }

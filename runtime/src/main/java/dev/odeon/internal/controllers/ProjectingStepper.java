@@ -1,5 +1,6 @@
 package dev.odeon.internal.controllers;
 
+import dev.odeon.internal.support.Planning;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Memory;
@@ -8,7 +9,7 @@ import dev.odeon.method.StepContext;
 import dev.odeon.method.Stepper;
 
 /** Follows each attempt of another stepper by a projection. */
-final class ProjectingStepper implements Stepper {
+sealed class ProjectingStepper implements Stepper {
   private final Stepper inner;
   private final Manifold manifold;
   private final boolean controlsError;
@@ -17,11 +18,18 @@ final class ProjectingStepper implements Stepper {
   private boolean attempted;
   private boolean projectionFailed;
 
-  ProjectingStepper(Method base, Manifold manifold, StepContext context) {
+  private ProjectingStepper(Method base, Stepper inner, Manifold manifold, StepContext context) {
+    this.inner = inner;
     this.manifold = manifold;
-    inner = base.newStepper(context);
     controlsError = base.isAdaptive() && context.controlsError();
     unprojected = new double[context.dimension()];
+  }
+
+  static Stepper of(Method base, Manifold manifold, StepContext context) {
+    Stepper inner = base.newStepper(context);
+    return inner instanceof Planning planning
+        ? new Planned(base, inner, planning, manifold, context)
+        : new ProjectingStepper(base, inner, manifold, context);
   }
 
   @Override
@@ -99,5 +107,25 @@ final class ProjectingStepper implements Stepper {
   @Override
   public double firstStep(double t, double[] y, double guess) {
     return inner.firstStep(t, y, guess);
+  }
+
+  @Override
+  public double stretch() {
+    return inner.stretch();
+  }
+
+  /** A class apart, because the driver asks for no step size where a stepper can plan one. */
+  private static final class Planned extends ProjectingStepper implements Planning {
+    private final Planning planning;
+
+    Planned(Method base, Stepper inner, Planning planning, Manifold manifold, StepContext context) {
+      super(base, inner, manifold, context);
+      this.planning = planning;
+    }
+
+    @Override
+    public double plan(double t, double[] y, double span, double stepSize) {
+      return planning.plan(t, y, span, stepSize);
+    }
   }
 }

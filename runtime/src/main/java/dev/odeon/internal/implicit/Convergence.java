@@ -37,18 +37,29 @@ final class Convergence {
     previousChanges = new double[n];
   }
 
-  /** Forgets earlier corrections, at the start or because they came from another matrix. */
+  /** Forgets earlier corrections, at the start or after a step back. */
   void begin() {
     hasPrevious = false;
     smallest = Double.POSITIVE_INFINITY;
     stalls = 0;
   }
 
-  /** Takes a correction that hasn't been applied yet, and returns whether it is finite. */
-  boolean measure(double[] y, double[][] unknowns, double[][] corrections, ImplicitTable table) {
+  /** Withdraws the last correction, which one from a new Jacobian will replace. */
+  void retract() {
+    swapChanges();
+    hasPrevious = !Double.isNaN(rate);
+    smallest = Double.POSITIVE_INFINITY;
+  }
+
+  private void swapChanges() {
     double[] older = previousChanges;
     previousChanges = changes;
     changes = older;
+  }
+
+  /** Takes a correction that hasn't been applied yet, and returns whether it is finite. */
+  boolean measure(double[] y, double[][] unknowns, double[][] corrections, ImplicitTable table) {
+    swapChanges();
     Arrays.fill(changes, 0);
     Arrays.fill(reach, 0);
     Arrays.fill(unknownSizes, 0);
@@ -129,10 +140,6 @@ final class Convergence {
     }
     // On an oscillator the rate of fixed-point iteration alternates, so a good one promises little.
     double left = Math.max(rate / (1 - rate), newton ? 0.01 : 1);
-    return (rate < 1 && size * left <= fraction) || (hasPrevious() && isRounding());
-  }
-
-  private boolean hasPrevious() {
-    return !Double.isNaN(rate);
+    return (rate < 1 && size * left <= fraction) || (!Double.isNaN(rate) && isRounding());
   }
 }

@@ -23,6 +23,11 @@ record ImplicitMethod(
   }
 
   @Override
+  public ImplicitRungeKutta adaptive() {
+    return new ImplicitMethod(name, table, true, iteration, control);
+  }
+
+  @Override
   public ImplicitRungeKutta fixedPoint() {
     return iterating(false, iteration.fraction(), iteration.limit());
   }
@@ -53,7 +58,7 @@ record ImplicitMethod(
   public ImplicitRungeKutta stepControl(StepControl stepControl) {
     Require.that(
         isAdaptive,
-        "control has no effect on " + name + ", which takes fixed steps; wrap it in doubleStep");
+        "control has no effect on " + name + ", which takes fixed steps; call adaptive() first");
     return new ImplicitMethod(
         name, table, true, iteration, Require.present("control", stepControl));
   }

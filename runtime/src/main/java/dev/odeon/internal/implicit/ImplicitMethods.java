@@ -7,32 +7,32 @@ public final class ImplicitMethods {
   private ImplicitMethods() {}
 
   public static ImplicitRungeKutta gauss(int order) {
-    return adaptive(Family.GAUSS, order);
+    return ofFamily(Family.GAUSS, order);
   }
 
   public static ImplicitRungeKutta radauIA(int order) {
-    return adaptive(Family.RADAU_IA, order);
+    return ofFamily(Family.RADAU_IA, order);
   }
 
   public static ImplicitRungeKutta radauIIA(int order) {
-    return adaptive(Family.RADAU_IIA, order);
+    return ofFamily(Family.RADAU_IIA, order);
   }
 
   public static ImplicitRungeKutta lobattoIIIA(int order) {
-    return adaptive(Family.LOBATTO_IIIA, order);
+    return ofFamily(Family.LOBATTO_IIIA, order);
   }
 
   public static ImplicitRungeKutta lobattoIIIB(int order) {
-    return adaptive(Family.LOBATTO_IIIB, order);
+    return ofFamily(Family.LOBATTO_IIIB, order);
   }
 
   public static ImplicitRungeKutta lobattoIIIC(int order) {
-    return adaptive(Family.LOBATTO_IIIC, order);
+    return ofFamily(Family.LOBATTO_IIIC, order);
   }
 
   /** Returns Gauss's method with steps of a fixed size, which alone keep it symplectic for long. */
   public static ImplicitRungeKutta fixedGauss(int order) {
-    return fixed("gauss(" + order + ")", Family.GAUSS, order);
+    return gauss(order);
   }
 
   public static ImplicitRungeKutta implicitEuler() {
@@ -47,8 +47,11 @@ public final class ImplicitMethods {
     return fixed("trapezoid", Family.LOBATTO_IIIA, 2);
   }
 
-  private static ImplicitRungeKutta adaptive(Family family, int order) {
-    return ImplicitMethod.of(family.label + "(" + order + ")", family, order, true);
+  /**
+   * Changing the step would undo the long-time behaviour for which symmetric methods are chosen.
+   */
+  private static ImplicitRungeKutta ofFamily(Family family, int order) {
+    return ImplicitMethod.of(family.label + "(" + order + ")", family, order, !family.symmetric);
   }
 
   private static ImplicitRungeKutta fixed(String name, Family family, int order) {

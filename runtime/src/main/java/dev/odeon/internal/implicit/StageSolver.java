@@ -18,6 +18,7 @@ final class StageSolver {
   private static final double REUSE_RATE = 1e-3;
 
   private static final double SLOW_RATE = 0.25;
+  private static final int NOISY_ITERATIONS = 16;
   private static final String NEWTON_FAILS = "Newton's iteration for the stages does not converge";
   private static final String FIXED_POINT_FAILS =
       "the fixed-point iteration for the stages does not converge; a stiff step needs Newton's";
@@ -91,17 +92,27 @@ final class StageSolver {
     boolean finite = true;
     for (int iteration = 0; iteration < limit; iteration++) {
       if (finite) {
-        if (!correct(t, y, h, jacobianWanted) || (needsJacobian() && !correct(t, y, h, true))) {
+        if (!correct(t, y, h, jacobianWanted)) {
           return Double.POSITIVE_INFINITY;
         }
+        if (needsJacobian(iteration)) {
+          convergence.retract();
+          if (!correct(t, y, h, true)) {
+            return Double.POSITIVE_INFINITY;
+          }
+        }
         move(1);
-        double rate = convergence.isRounding() ? Double.NaN : convergence.rate();
+        double rate = mayBeNoise(iteration) ? 0 : convergence.rate();
         slowest = rate > slowest ? rate : slowest;
         if (convergence.isReached()) {
           jacobianWanted = slowest > REUSE_RATE;
           return 0;
         }
-        rises = rate >= 1 && !convergence.isAcceptable() ? rises + 1 : 0;
+        if (rate >= 1 && !convergence.isAcceptable()) {
+          rises++;
+        } else if (matrix == null) {
+          rises = 0;
+        }
       } else {
         backtrack();
       }
@@ -113,7 +124,13 @@ final class StageSolver {
     return fail(finite);
   }
 
-  private boolean needsJacobian() {
+  /** Small corrections end in noise within a few iterations, and their rate then says nothing. */
+  private boolean mayBeNoise(int iteration) {
+    return convergence.isRounding()
+        || (convergence.isAcceptable() && iteration > 1 && iteration < NOISY_ITERATIONS);
+  }
+
+  private boolean needsJacobian(int iteration) {
     if (matrix == null) {
       return false;
     }
@@ -121,7 +138,7 @@ final class StageSolver {
     if (jacobianOfThisStep) {
       return slow && !adaptive && !convergence.isAcceptable();
     }
-    return (slow && !convergence.isRounding()) || convergence.isFrozen();
+    return (slow && !mayBeNoise(iteration)) || (iteration == 1 && convergence.isFrozen());
   }
 
   /** Computes and measures the next correction from the slopes, and returns whether it could. */
@@ -143,7 +160,6 @@ final class StageSolver {
         matrix.update(t + table.c[middle] * h, stagePoint(middle, y), slopes[middle], h);
         jacobianWanted = false;
         jacobianOfThisStep = true;
-        convergence.begin();
       }
       if (!matrix.prepare(h)) {
         return false;

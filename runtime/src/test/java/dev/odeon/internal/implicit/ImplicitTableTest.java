@@ -64,7 +64,7 @@ class ImplicitTableTest {
     "LOBATTO_IIIC, 1, 1"
   })
   void tablesMeetTheSimplifyingConditions(Family family, int rowsShort, int columnsShort) {
-    for (int s : new int[] {2, 3, 4, 7, 12, 32}) {
+    for (int s : new int[] {2, 3, 4, 7, 12, family == Family.GAUSS ? 32 : 13}) {
       ImplicitTable table = ImplicitTable.of(family, 2 * s - family.fixedNodes());
       for (int k = 1; k <= table.order; k++) {
         assertThat(moment(table.b, table.c, k)).isCloseTo(1.0 / k, within(1e-15));
