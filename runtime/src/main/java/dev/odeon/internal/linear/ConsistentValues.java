@@ -21,6 +21,13 @@ public final class ConsistentValues {
   /** A correction of this fraction of the tolerance is not worth making. */
   private static final double NEGLIGIBLE = 1e-3;
 
+  /** Of a variable's size: far above rounding, and far below the reach of any curvature. */
+  private static final double PROBE = 1e-6;
+
+  private static final String UNDETERMINED =
+      "the algebraic equations don't determine their variables here: the index is above 1, or"
+          + " their Jacobian is singular at the given values";
+
   private final RunContext context;
   private final @Nullable Constraints constraints;
   private final double[] point;
@@ -28,6 +35,7 @@ public final class ConsistentValues {
   private final double[] slope;
   private final double[] correction;
   private final double[] nextCorrection;
+  private final double[] move;
 
   public ConsistentValues(RunContext context) {
     this.context = context;
@@ -43,6 +51,7 @@ public final class ConsistentValues {
     slope = new double[n];
     correction = new double[n];
     nextCorrection = new double[n];
+    move = new double[n];
   }
 
   /**
@@ -65,9 +74,7 @@ public final class ConsistentValues {
         if (iteration > 0) {
           break;
         }
-        context.explain(
-            "the algebraic equations don't determine their variables here: the index is above 1,"
-                + " or their Jacobian is singular at the given values");
+        context.explain(UNDETERMINED);
         return false;
       }
       constraints.correct(slope, correction);
@@ -77,12 +84,17 @@ public final class ConsistentValues {
         if (!(size <= 1)) {
           break;
         }
+        if (!isDetermined(constraints, t)) {
+          context.explain(UNDETERMINED);
+          return false;
+        }
         Vectors.addScaled(point, iteration == 0 ? 0 : 1, correction, y);
         return true;
       }
     }
     context.explain(
-        "Newton's method found no solution of the algebraic equations near the given values");
+        "Newton's method found no solution of the algebraic equations near the given values;"
+            + " there may be none, or the index is above 1");
     return false;
   }
 
@@ -99,6 +111,39 @@ public final class ConsistentValues {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns whether a correction undoes a small move from the solution. Errors of rounding and of
+   * differences can make a singular matrix look regular, but the equations then ignore the move.
+   */
+  private boolean isDetermined(Constraints equations, double t) {
+    equations.probe(move);
+    double relativeLength = 0;
+    double length = 0;
+    double largestValue = 1;
+    for (int i = 0; i < move.length; i++) {
+      relativeLength = Math.max(relativeLength, Math.abs(move[i]) / context.magnitude(i, point[i]));
+      length = Math.max(length, Math.abs(move[i]));
+      largestValue = Math.max(largestValue, Math.abs(point[i]));
+    }
+    // To both sides because of kinks, and further for a variable at zero that shows no size.
+    return undoes(equations, t, PROBE / relativeLength)
+        || undoes(equations, t, -PROBE / relativeLength)
+        || undoes(equations, t, PROBE * largestValue / length);
+  }
+
+  private boolean undoes(Constraints equations, double t, double distance) {
+    Vectors.addScaled(point, distance, move, trial);
+    context.rhs(t, trial, slope);
+    equations.correct(slope, nextCorrection);
+    double undone = 0;
+    double moved = 0;
+    for (int i = 0; i < move.length; i++) {
+      undone += (correction[i] - nextCorrection[i]) / distance * move[i];
+      moved += move[i] * move[i];
+    }
+    return Math.abs(undone / moved - 1) < 0.9;
   }
 
   /** Returns the largest component in units of its tolerance, or NaN. */

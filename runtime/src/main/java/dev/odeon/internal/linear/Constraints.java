@@ -106,6 +106,16 @@ final class Constraints {
     return Vectors.firstNotFinite(entries) < 0 && factors.factor(entries);
   }
 
+  /** Writes a direction along which every equation changes by about as much. */
+  void probe(double[] direction) {
+    Arrays.fill(direction, 0);
+    for (int c = 0; c < combinations.length; c++) {
+      // Uneven, so that no symmetry of the equations cancels it.
+      direction[combinations[c].indices()[0]] = 1 + Math.sin(c) / 2;
+    }
+    factors.solve(direction);
+  }
+
   /** Writes the correction for a point at which the right-hand side is {@code slope}. */
   void correct(double[] slope, double[] correction) {
     Arrays.fill(correction, 0);

@@ -31,6 +31,7 @@ final class Derivatives {
   private final @Nullable VectorField exact;
   private final @Nullable VectorField exactByTime;
   private final boolean autonomous;
+  private final boolean hasMass;
   private final double[] scratch;
   private @Nullable DifferencedJacobian differences;
 
@@ -48,6 +49,7 @@ final class Derivatives {
     exact = mayBeExact ? system.exactJacobian().orElse(null) : null;
     exactByTime = system.timeDerivative().orElse(null);
     autonomous = system.isAutonomous();
+    hasMass = system.massMatrix().isPresent();
     differences = exact == null ? new DifferencedJacobian(context::rhs, pattern) : null;
     values = new double[pattern.size()];
     scratch = new double[context.dimension()];
@@ -69,6 +71,9 @@ final class Derivatives {
       scratch[i] = context.magnitude(i, y[i]);
     }
     differences.evaluate(t, y, slope, scratch, values);
+    if (hasMass) {
+      differences.refine(t, y, slope, scratch, values);
+    }
   }
 
   void byTime(double t, double[] y, double[] slope, double h, double[] out) {

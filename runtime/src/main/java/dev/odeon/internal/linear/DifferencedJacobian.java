@@ -9,6 +9,12 @@ import java.util.Arrays;
 public final class DifferencedJacobian {
   private static final double RELATIVE_STEP = Math.sqrt(Math.ulp(1.0));
 
+  /** The rounding error of a difference, relative to the terms of its row. */
+  private static final double ROUNDING = 4 * Math.ulp(1.0);
+
+  /** A variable below this fraction of the largest loses too many digits in a sum with it. */
+  private static final double SMALL = 1e-2;
+
   private final VectorField rhs;
   private final Coordinates coordinates;
   private final int[][] columnsOfColour;
@@ -16,6 +22,8 @@ public final class DifferencedJacobian {
   private final double[] point;
   private final double[] shifted;
   private final double[] inverseSteps;
+  private final double[] rowTerms;
+  private final double[] widerScales;
 
   public DifferencedJacobian(VectorField rhs, Sparsity pattern) {
     this.rhs = rhs;
@@ -28,6 +36,8 @@ public final class DifferencedJacobian {
     point = new double[n];
     shifted = new double[n];
     inverseSteps = new double[n];
+    rowTerms = new double[n];
+    widerScales = new double[n];
   }
 
   /**
@@ -46,6 +56,47 @@ public final class DifferencedJacobian {
         divide(slope, colour, true, values);
       }
     }
+  }
+
+  /**
+   * Improves the entries of small variables in rows with large terms, such as that of a trace
+   * species in a conservation law. Rounding may have erased them, and an algebraic equation has
+   * nothing else to determine its variable by. They are differenced again on the largest variable's
+   * scale, and the new value counts where it lies within the rounding error of the old.
+   */
+  void refine(double t, double[] y, double[] slope, double[] scales, double[] values) {
+    double largest = 0;
+    for (int i = 0; i < y.length; i++) {
+      largest = Math.max(largest, scales[i]);
+      rowTerms[i] = Math.abs(slope[i]);
+    }
+    for (int entry = 0; entry < values.length; entry++) {
+      rowTerms[coordinates.rows[entry]] += Math.abs(values[entry] * y[coordinates.columns[entry]]);
+    }
+    Arrays.fill(widerScales, largest);
+    for (int colour = 0; colour < columnsOfColour.length; colour++) {
+      if (hasScaleBelow(SMALL * largest, scales, colour)) {
+        shift(t, y, widerScales, colour, 1);
+        for (int entry : entriesOfColour[colour]) {
+          int row = coordinates.rows[entry];
+          int column = coordinates.columns[entry];
+          double wider = (shifted[row] - slope[row]) * inverseSteps[column];
+          double noise = ROUNDING * rowTerms[row] / (RELATIVE_STEP * scales[column]);
+          if (Math.abs(wider - values[entry]) <= noise) {
+            values[entry] = wider;
+          }
+        }
+      }
+    }
+  }
+
+  private boolean hasScaleBelow(double bound, double[] scales, int colour) {
+    for (int column : columnsOfColour[colour]) {
+      if (scales[column] < bound) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void shift(double t, double[] y, double[] scales, int colour, int side) {

@@ -19,11 +19,13 @@ final class StageIteration {
 
   private static final double TIGHTEST = 1e-4;
   private static final double ROUNDING = 4 * Math.ulp(1.0);
+  private static final double NEAR_ROUNDING = 100;
 
   private final StepContext context;
   private final NewtonSystem system;
   private final double target;
   private final double[][] corrections;
+  private final double[] previousCorrection;
   private final double[] point;
   private final double[] weights;
   private int iterations;
@@ -38,6 +40,7 @@ final class StageIteration {
     target = Math.max(TIGHTEST, Math.min(LOOSEST, Math.sqrt(context.relativeTolerance())));
     int n = context.dimension();
     corrections = new double[3][n];
+    previousCorrection = new double[n];
     point = new double[n];
     weights = new double[n];
   }
@@ -65,7 +68,7 @@ final class StageIteration {
     rate = 0;
     double previous = 0;
     for (iterations = 1; iterations <= MAX_ITERATIONS; iterations++) {
-      correct(t, y, h, z);
+      correct(t, y, h, z, iterations == 1);
       if (!(size < Double.POSITIVE_INFINITY)) {
         return false;
       }
@@ -80,7 +83,7 @@ final class StageIteration {
         }
         if (remaining * Math.pow(rate, MAX_ITERATIONS - iterations) > target) {
           // A shorter step is no cure for noise in f.
-          return freshJacobian && rate > SLOW_RATE && Math.max(size, previous) <= LOOSEST;
+          return freshJacobian && rate > SLOW_RATE && size + previous <= LOOSEST && isNoise();
         }
       }
       previous = size;
@@ -94,7 +97,7 @@ final class StageIteration {
     double previous = Double.POSITIVE_INFINITY;
     boolean relinearized = false;
     for (iterations = 1; iterations <= MAX_FIXED_STEP_ITERATIONS; iterations++) {
-      correct(t, y, h, z);
+      correct(t, y, h, z, previous == Double.POSITIVE_INFINITY);
       if (size <= roundingSize) {
         return true;
       }
@@ -106,7 +109,7 @@ final class StageIteration {
         previous = size;
         continue;
       }
-      if (size <= 1 && (relinearized || size <= 1e3 * roundingSize)) {
+      if (size <= 1 && (size <= NEAR_ROUNDING * roundingSize || (relinearized && isNoise()))) {
         return true;
       }
       if (!(size < previous)) {
@@ -125,8 +128,19 @@ final class StageIteration {
     return false;
   }
 
+  /**
+   * Tells noise from a stall. With a Jacobian that is far too large for some stage, the corrections
+   * are tiny and far from done, and each repeats the one before.
+   */
+  private boolean isNoise() {
+    Vectors.addScaled(corrections[2], -1, previousCorrection, point);
+    return size <= NEAR_ROUNDING * roundingSize
+        || context.norm(point, weights) > context.norm(corrections[2], weights);
+  }
+
   /** Applies one correction and measures it, unless it isn't finite. */
-  private void correct(double t, double[] y, double h, double[][] z) {
+  private void correct(double t, double[] y, double h, double[][] z, boolean first) {
+    Vectors.copy(corrections[2], previousCorrection);
     for (int stage = 0; stage < 3; stage++) {
       Vectors.addScaled(y, 1, z[stage], point);
       context.rhs(t + Collocation.NODES[stage] * h, point, corrections[stage]);
@@ -141,8 +155,9 @@ final class StageIteration {
     }
     add(1, z);
     // Weights that followed a diverging iteration would hide its growth.
-    if (iterations <= 2) {
+    if (first) {
       context.weights(y, z[2], weights);
+      roundingSize = ROUNDING * (context.norm(y, weights) + context.norm(z[2], weights));
     }
     double sum = 0;
     for (double[] correction : corrections) {
@@ -150,7 +165,6 @@ final class StageIteration {
       sum += norm * norm;
     }
     size = Math.sqrt(sum / 3);
-    roundingSize = ROUNDING * context.norm(y, weights);
   }
 
   private void add(double sign, double[][] z) {

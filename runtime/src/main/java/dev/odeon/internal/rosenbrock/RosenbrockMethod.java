@@ -15,8 +15,15 @@ import java.util.List;
 record RosenbrockMethod(
     RosenbrockTable table, StepControl control, boolean mayBeExact, boolean controlsDenseOutput)
     implements Rosenbrock, Fusable {
+  private static final StepControl DEFAULT_CONTROL = StepControl.integral().ratioBounds(0.2, 6);
+
   RosenbrockMethod(RosenbrockTable table) {
-    this(table, StepControl.integral().ratioBounds(0.2, 6), true, true);
+    this(table, DEFAULT_CONTROL, true, true);
+  }
+
+  /** A control that the user chose acts by its own formula alone. */
+  boolean followsTrend() {
+    return control == DEFAULT_CONTROL;
   }
 
   @Override

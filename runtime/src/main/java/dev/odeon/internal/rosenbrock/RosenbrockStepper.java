@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Attempts steps by the system's kernel if it has one, and otherwise by {@link Stages}. */
 final class RosenbrockStepper implements Stepper {
+  /** An error of 0.01, squared: smaller ones say nothing about the trend. */
+  private static final double SMALLEST_TELLING = 1e-4;
+
   private final RosenbrockTable table;
   private final RunContext context;
   private final StepController controller;
@@ -20,13 +23,19 @@ final class RosenbrockStepper implements Stepper {
   private final Kernel.@Nullable Rosenbrock kernel;
   private final double[] tolerances;
   private final boolean keepsStages;
+  private final boolean autonomous;
   private final @Nullable DenseOutputError denseError;
+  private final boolean followsTrend;
+  private final double minRatio;
   private double squaredError;
+  private double previousProposal;
 
   RosenbrockStepper(RosenbrockMethod method, RunContext context) {
     this.context = context;
     table = method.table();
     controller = new StepController(method.control(), table.errorPower);
+    followsTrend = method.followsTrend();
+    minRatio = method.control().minRatio();
     Linearization linearization =
         method.mayBeExact() ? context.newLinearization() : new JacobianSolver(context, false);
     stages = new Stages(table, context, linearization);
@@ -36,6 +45,7 @@ final class RosenbrockStepper implements Stepper {
             : null;
     tolerances = context.kernelTolerances();
     keepsStages = context.interpolates();
+    autonomous = context.system().isAutonomous();
     denseError =
         method.controlsDenseOutput() && DenseOutputError.matters(context)
             ? new DenseOutputError(context, linearization)
@@ -46,7 +56,7 @@ final class RosenbrockStepper implements Stepper {
   public double attempt(double t, double[] y, double h, double[] increment) {
     double squared = -1;
     // A kernel can't move a time that rounding put past the end of the run.
-    if (kernel != null && context.clamp(t + h) == t + h) {
+    if (kernel != null && (autonomous || context.clamp(t + h) == t + h)) {
       squared = kernel.attempt(t, y, h, stages.u, keepsStages, tolerances, increment);
       context.count(table.evaluations, 1, 1);
     }
@@ -66,7 +76,15 @@ final class RosenbrockStepper implements Stepper {
   @Override
   public double accept(double h) {
     stages.forget();
-    return controller.accept(h, squaredError);
+    double proposal = controller.accept(h, squaredError);
+    double before = previousProposal;
+    previousProposal = Math.abs(proposal);
+    // Gustafsson's prediction: where the best size has been falling, it will fall as much again.
+    if (followsTrend && previousProposal < before && squaredError > SMALLEST_TELLING) {
+      double predicted = proposal * (previousProposal / before);
+      return Math.abs(predicted) < minRatio * Math.abs(h) ? minRatio * h : predicted;
+    }
+    return proposal;
   }
 
   @Override
@@ -90,6 +108,7 @@ final class RosenbrockStepper implements Stepper {
   public void restart() {
     stages.forget();
     controller.restart();
+    previousProposal = 0;
   }
 
   @Override
@@ -102,5 +121,6 @@ final class RosenbrockStepper implements Stepper {
     // The Jacobian depends on the state alone, so evaluating it again gives the same bits.
     stages.forget();
     controller.keep(memory);
+    previousProposal = memory.keep(previousProposal);
   }
 }

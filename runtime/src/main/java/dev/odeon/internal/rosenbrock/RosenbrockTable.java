@@ -35,6 +35,9 @@ final class RosenbrockTable {
   /** Whether the terms need a further stage, at the end of the step and coupled to no other. */
   final boolean interpolatesWithEndStage;
 
+  /** The multiple of an algebraic variable's error at the start that enters the estimate. */
+  final double offsetInEstimate;
+
   private final boolean[] repeatsPoint;
 
   /** Takes the rows {@code K} of the dense output {@code y + θ Δ + θ (1 - θ) Σ θ^m K[m]}. */
@@ -67,6 +70,21 @@ final class RosenbrockTable {
       count += repeatsPoint[i] ? 0 : 1;
     }
     evaluations = count;
+    offsetInEstimate = offsetInEstimate(coefficients);
+  }
+
+  /** For {@code 0 = y} from {@code y = 1}, each stage cancels the value at its own point. */
+  private static double offsetInEstimate(KernelTable.Rosenbrock coefficients) {
+    double[] u = new double[coefficients.c().length];
+    double estimate = 0;
+    for (int i = 0; i < u.length; i++) {
+      u[i] = -1;
+      for (int j = 0; j < i; j++) {
+        u[i] -= coefficients.a()[i][j] * u[j];
+      }
+      estimate += coefficients.error()[i] * u[i];
+    }
+    return estimate;
   }
 
   /** Returns whether a stage evaluates the right-hand side where the one before did. */

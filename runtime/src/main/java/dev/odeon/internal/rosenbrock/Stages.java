@@ -19,10 +19,12 @@ final class Stages {
   private final Linearization linearization;
   private final boolean hasMass;
   private final boolean autonomous;
+  private final boolean estimatesOffset;
   private final double[] startSlope;
   private final double[] timeDerivative;
   private final double[] slope;
   private final double[] point;
+  private final double[] product;
   private boolean linearized;
   private double preparedStep = Double.NaN;
 
@@ -32,6 +34,10 @@ final class Stages {
     this.linearization = linearization;
     hasMass = context.system().massMatrix().isPresent();
     autonomous = context.system().isAutonomous();
+    estimatesOffset =
+        hasMass
+            && table.mass == RosenbrockTable.Mass.ANY
+            && Math.abs(table.offsetInEstimate) > 1e-8;
     int n = context.dimension();
     u = new double[table.stages + (table.interpolatesWithEndStage ? 1 : 0)][];
     for (int i = 0; i < u.length; i++) {
@@ -41,6 +47,7 @@ final class Stages {
     timeDerivative = new double[n];
     slope = new double[n];
     point = new double[n];
+    product = new double[estimatesOffset ? n : 0];
   }
 
   /** Says that the next attempt starts elsewhere. Until then, a retry reuses the Jacobian. */
@@ -74,6 +81,7 @@ final class Stages {
 
   /** Computes the stages and the increment, and returns the error as a stepper does. */
   double attempt(double t, double[] y, double h, double[] increment) {
+    boolean retry = linearized;
     if (!prepare(t, y, h)) {
       return Vectors.firstNotFinite(startSlope) < 0 ? Double.POSITIVE_INFINITY : Double.NaN;
     }
@@ -95,9 +103,29 @@ final class Stages {
     }
     table.result.apply(1, u, increment);
     table.error.apply(1, u, point);
-    return Vectors.firstNotFinite(increment) < 0
-        ? context.errorNorm(point, y, increment)
-        : Double.NaN;
+    if (Vectors.firstNotFinite(increment) >= 0) {
+      return Double.NaN;
+    }
+    double error = context.errorNorm(point, y, increment);
+    if (error > 1 && retry && estimatesOffset) {
+      removeOffset(h, point);
+      error = Math.min(error, context.errorNorm(point, y, increment));
+    }
+    return error;
+  }
+
+  /**
+   * Rids an estimate of the error that algebraic variables had at the start, which the step mends
+   * but no shorter step would lessen. With {@code A} the factored matrix, that error is the part of
+   * {@code -A⁻¹ f} that {@code shift A⁻¹ M} annihilates.
+   */
+  private void removeOffset(double h, double[] estimate) {
+    Vectors.copy(startSlope, slope);
+    linearization.solve(slope);
+    linearization.multiplyMass(slope, product);
+    Vectors.addScaled(startSlope, -shift(h), product, product);
+    linearization.solve(product);
+    Vectors.addScaled(estimate, table.offsetInEstimate, product, estimate);
   }
 
   /** Computes the stage that only dense output needs, or returns false. */
