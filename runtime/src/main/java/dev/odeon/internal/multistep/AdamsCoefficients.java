@@ -74,6 +74,11 @@ final class AdamsCoefficients implements StepCoefficients {
     }
   }
 
+  @Override
+  public double handicap(int k) {
+    return 1;
+  }
+
   /** Changes of order are exact here, so it is enough to have two terms to compare. */
   @Override
   public int settlingSteps(int q) {

@@ -54,6 +54,16 @@ final class BdfCoefficients implements StepCoefficients {
     StepCoefficients.product(xi, 0, k - 1, out);
   }
 
+  /**
+   * Orders 4 and 5 are unstable for a weakly damped oscillation once a step covers about a radian.
+   * There they barely beat the order below, and without a handicap they would hold the step at that
+   * size for ever.
+   */
+  @Override
+  public double handicap(int k) {
+    return k >= 4 ? 2 : 1;
+  }
+
   @Override
   public int settlingSteps(int q) {
     return q + 1;

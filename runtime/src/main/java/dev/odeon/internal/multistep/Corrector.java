@@ -25,11 +25,10 @@ final class Corrector {
   /** Changes below this share of the tolerance may be noise, whose rate means nothing. */
   private static final double NEGLIGIBLE = 1e-4;
 
+  /** A rate that may come from rounding rather than from the matrix. */
   private static final double SUSPECT_RATE = 0.2;
-  private static final double ROUNDING = 4 * Math.ulp(1.0);
 
-  /** The residual, in tolerances, up to which an old Jacobian is taken on trust. */
-  private static final double TRUSTED_RESIDUAL = 30;
+  private static final double ROUNDING = 4 * Math.ulp(1.0);
 
   /** A residual that an iteration changes by less than this share has stalled. */
   private static final double STALL = 0.1;
@@ -156,7 +155,7 @@ final class Corrector {
     if (!matrix.prepare(t, point, slope, residual, gamma)) {
       return failureOf(residual);
     }
-    double rate = matrix.isStale() && hasLargeResidual() ? 1 : matrix.expectedRate();
+    double rate = matrix.expectedRate();
     double previous = 0;
     for (int iteration = 1; ; iteration++) {
       matrix.solve(residual, change);
@@ -172,7 +171,9 @@ final class Corrector {
         matrix.observe(rate);
       }
       boolean converged = size == 0 || (rate < MAX_RATE && size * rate <= tolerance * (1 - rate));
-      if (converged && diagonal) {
+      if (converged && iteration <= 2 && matrix.isStale() && isDoubtful(iteration)) {
+        converged = false;
+      } else if (converged && diagonal) {
         // A diagonal freezes the slow motions that a coupling allows, so small changes prove
         // nothing.
         converged = norm(residual) <= tolerance || isRounding(size);
@@ -197,11 +198,13 @@ final class Corrector {
 
   /**
    * When a system stops being stiff, as when a contact opens, the old Jacobian turns a large
-   * residual into a tiny change. Only a second evaluation tells that from convergence.
+   * residual into a tiny change. Only another evaluation tells that from convergence. One is due if
+   * the matrix explains away more than a tolerance of a residual that hasn't been seen to halve.
    */
-  private boolean hasLargeResidual() {
+  private boolean isDoubtful(int iteration) {
     for (int i = 0; i < residual.length; i++) {
-      if (Math.abs(residual[i]) > TRUSTED_RESIDUAL * weights[i]) {
+      if (Math.abs(residual[i] - change[i]) > weights[i]
+          && (iteration == 1 || 2 * Math.abs(residual[i]) > Math.abs(previousResidual[i]))) {
         return true;
       }
     }
@@ -212,7 +215,7 @@ final class Corrector {
   private boolean hasStalled() {
     for (int i = 0; i < residual.length; i++) {
       double size = Math.abs(residual[i]);
-      if (size > TRUSTED_RESIDUAL * weights[i]
+      if (size > weights[i]
           && Math.abs(residual[i] - previousResidual[i]) < STALL * size
           && Math.abs(change[i]) > ROUNDING * Math.abs(point[i])) {
         return true;

@@ -104,7 +104,8 @@ final class NordsieckStepper implements Stepper {
     double span = mesh.span(h);
     history.advance(span, l);
     double termFactor = coefficients.termFactor();
-    control.begin(span, q, coefficients.steadyErrorFactor(q) * termFactor * correctionSize);
+    control.begin(
+        span, mesh.planned(), q, coefficients.steadyErrorFactor(q) * termFactor * correctionSize);
     int settlingSteps = coefficients.settlingSteps(q);
     stepsAtOrder = Math.min(stepsAtOrder + 1, settlingSteps);
     if (stepsAtOrder == settlingSteps) {
@@ -122,7 +123,7 @@ final class NordsieckStepper implements Stepper {
     } else if (control.bestOrder() < q) {
       lowerOrder();
     }
-    return mesh.plan(control.accept(mesh.planned(), first));
+    return mesh.plan(control.accept(first));
   }
 
   @Override
@@ -190,7 +191,7 @@ final class NordsieckStepper implements Stepper {
   private void offerNeighbours(int q, double span) {
     if (q > 1) {
       double size = corrector.norm(history.lastTerm());
-      control.offerLower(q - 1, coefficients.steadyErrorFactor(q - 1) * size);
+      control.offer(q - 1, coefficients.steadyErrorFactor(q - 1) * size / coefficients.handicap(q));
     }
     if (q < maxOrder) {
       double ratio = span / mesh.age(1);
@@ -200,7 +201,8 @@ final class NordsieckStepper implements Stepper {
       }
       Columns.sum(coefficients.termFactor(), history.correction(), -rescaling, nextTerm, nextTerm);
       double size = coefficients.nextTermFactor(q, xi) * corrector.norm(nextTerm);
-      control.offerHigher(q + 1, coefficients.steadyErrorFactor(q + 1) * size);
+      control.offer(
+          q + 1, coefficients.steadyErrorFactor(q + 1) * size * coefficients.handicap(q + 1));
     }
   }
 

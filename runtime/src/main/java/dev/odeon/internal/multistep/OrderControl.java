@@ -11,9 +11,6 @@ final class OrderControl {
   private static final long ONE = Double.doubleToRawLongBits(1);
   private static final double LN_2 = Math.log(2);
 
-  /** The error to aim at, where 1 is on tolerance. */
-  private static final double TARGET = 0.12;
-
   /** The handicap of a higher order, whose estimate is less certain. */
   private static final double HIGHER_ORDER_BIAS = 1.3;
 
@@ -28,9 +25,12 @@ final class OrderControl {
   /** How readily the step size changes. */
   enum Policy {
     /** Follows every change, and anticipates a trend towards shorter steps. */
-    SMOOTH(3, 1, 1, 0.3),
+    SMOOTH(0.06, 3, 1, 1, 0.3),
     /** Holds the size where it can, so that factors last. */
-    STEADY(10, 0.92, 1.2, 0);
+    STEADY(0.12, 10, 0.92, 1.2, 0);
+
+    /** The error to aim at, where 1 is on tolerance. */
+    private final double target;
 
     private final double maxGrowth;
     private final double holdFrom;
@@ -39,7 +39,8 @@ final class OrderControl {
     /** An estimate describes the middle of the history, so many steps ago for each order. */
     private final double lag;
 
-    Policy(double maxGrowth, double holdFrom, double holdTo, double lag) {
+    Policy(double target, double maxGrowth, double holdFrom, double holdTo, double lag) {
+      this.target = target;
       this.maxGrowth = maxGrowth;
       this.holdFrom = holdFrom;
       this.holdTo = holdTo;
@@ -53,8 +54,10 @@ final class OrderControl {
   private int failures;
   private double lastAllowed;
   private int bestOrder;
-  private double bestMerit;
+  private double bestRoom;
   private double span;
+  private double planned;
+  private boolean sizeIsGiven;
 
   OrderControl(Policy policy, double errorInterval, boolean controlsError) {
     this.policy = policy;
@@ -72,19 +75,28 @@ final class OrderControl {
     return scaledError <= (controlsError ? 1 : Double.MAX_VALUE);
   }
 
-  /** Starts a comparison with the order in use, after an accepted step over {@code stepSpan}. */
-  void begin(double stepSpan, int order, double error) {
+  /**
+   * Starts a comparison with the order in use, after an accepted step.
+   *
+   * @param plannedSpan what the step was meant to cover
+   */
+  void begin(double stepSpan, double plannedSpan, int order, double error) {
     span = stepSpan;
+    planned = Math.abs(plannedSpan);
     bestOrder = order;
-    bestMerit = merit(order, error);
+    bestRoom = room(error);
+    // A low order promises the most growth from a tiny error, which is no use to a caller who keeps
+    // the steps short. The most accurate order serves such a caller best.
+    sizeIsGiven = !controlsError || (2 * Math.abs(span) < planned && growth(order, bestRoom) > 1);
   }
 
-  void offerLower(int order, double error) {
-    offer(order, merit(order, error));
-  }
-
-  void offerHigher(int order, double error) {
-    offer(order, merit(order, HIGHER_ORDER_BIAS * error));
+  /** Offers another order, with the error that it would have made. */
+  void offer(int order, double error) {
+    double room = room(order > bestOrder ? HIGHER_ORDER_BIAS * error : error);
+    if (sizeIsGiven ? room > bestRoom : growth(order, room) > growth(bestOrder, bestRoom)) {
+      bestOrder = order;
+      bestRoom = room;
+    }
   }
 
   int bestOrder() {
@@ -94,17 +106,16 @@ final class OrderControl {
   /**
    * Ends the comparison, and returns the next span.
    *
-   * @param planned the span that the step was meant to cover
    * @param first whether it was the first step, whose size was a guess
    */
-  double accept(double planned, boolean first) {
-    double growth = failures > 0 ? 1 : first ? FIRST_GROWTH : policy.maxGrowth;
+  double accept(boolean first) {
+    double maxRatio = failures > 0 ? 1 : first ? FIRST_GROWTH : policy.maxGrowth;
     failures = 0;
     if (!controlsError) {
       return span;
     }
     double size = Math.abs(span);
-    double usual = Math.max(size, Math.min(Math.abs(planned), GROWTH_AFTER_CUT * size));
+    double usual = Math.max(size, Math.min(planned, GROWTH_AFTER_CUT * size));
     double allowed = size * bestRatio();
     double next = allowed;
     if (allowed < lastAllowed && lastAllowed < 2 * usual) {
@@ -114,7 +125,7 @@ final class OrderControl {
     if (next > policy.holdFrom * usual && next < policy.holdTo * usual) {
       next = usual;
     }
-    return Math.copySign(Math.min(next, Math.max(usual, growth * size)), span);
+    return Math.copySign(Math.min(next, Math.max(usual, maxRatio * size)), span);
   }
 
   /** Returns the next span after an attempt that had this error, or no finite one. */
@@ -123,7 +134,7 @@ final class OrderControl {
       failures = Math.max(failures, 1);
       return UNSOLVED_RATIO * stepSpan;
     }
-    begin(stepSpan, order, error);
+    begin(stepSpan, stepSpan, order, error);
     double limit = MAX_RETRY_RATIOS[Math.min(failures++, MAX_RETRY_RATIOS.length - 1)];
     return span * Math.min(limit, bestRatio());
   }
@@ -143,25 +154,19 @@ final class OrderControl {
     lastAllowed = memory.keep(lastAllowed);
   }
 
-  private void offer(int order, double merit) {
-    if (merit > bestMerit) {
-      bestOrder = order;
-      bestMerit = merit;
-    }
-  }
-
   private double bestRatio() {
-    return Math.max(MIN_RATIO, Math.exp(LN_2 * bestMerit));
+    return Math.max(MIN_RATIO, Math.exp(LN_2 * growth(bestOrder, bestRoom)));
   }
 
-  /** The base-2 logarithm of the step ratio; at given steps, that of the accuracy. */
-  private double merit(int order, double error) {
-    // Read from the bits, a logarithm is at most 0.09 low. A NaN counts as a huge error.
-    long bits = Double.doubleToRawLongBits(Math.abs(scaled(error, span) * (1 / TARGET)));
-    double room = (double) (ONE - bits) * 0x1p-52;
-    if (!controlsError) {
-      return room;
-    }
+  /** The base-2 logarithm of the factor by which an error may grow. NaN counts as a huge error. */
+  private double room(double error) {
+    // Read from the bits, a logarithm is at most 0.09 low.
+    long bits = Double.doubleToRawLongBits(Math.abs(scaled(error, span) / policy.target));
+    return (double) (ONE - bits) * 0x1p-52;
+  }
+
+  /** The base-2 logarithm of the step ratio that would use up the room. */
+  private double growth(int order, double room) {
     return room * StepPolynomial.inverse(errorInterval == 0 ? order + 1 : order);
   }
 }

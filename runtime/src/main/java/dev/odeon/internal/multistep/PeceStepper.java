@@ -85,19 +85,19 @@ final class PeceStepper implements Stepper {
     double span = mesh.span(h);
     boolean first = mesh.steps() == 0;
     history.advance(span);
-    control.begin(span, k, steadyError(k, span, defectSize));
+    control.begin(span, mesh.planned(), k, steadyError(k, span, defectSize));
     stepsAtOrder = Math.min(stepsAtOrder + 1, STEPS_TO_RAISE);
     if (k > 1) {
-      control.offerLower(k - 1, steadyError(k - 1, span, size(k - 1)));
+      control.offer(k - 1, steadyError(k - 1, span, size(k - 1)));
     }
     if (k < maxPredictorOrder && mesh.steps() > k && stepsAtOrder == STEPS_TO_RAISE) {
-      control.offerHigher(k + 1, steadyError(k + 1, span, size(k + 1)));
+      control.offer(k + 1, steadyError(k + 1, span, size(k + 1)));
     }
     if (control.bestOrder() != k) {
       stepsAtOrder = 0;
     }
     predictorOrder = control.bestOrder();
-    return mesh.plan(control.accept(mesh.planned(), first));
+    return mesh.plan(control.accept(first));
   }
 
   @Override

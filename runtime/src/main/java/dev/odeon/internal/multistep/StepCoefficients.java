@@ -30,6 +30,9 @@ interface StepCoefficients {
    */
   void neutralPolynomial(int k, double[] xi, double[] out);
 
+  /** Returns the factor by which order {@code k} must beat the error of order {@code k - 1}. */
+  double handicap(int k);
+
   /** Returns how many steps must be taken at order {@code q} before it may change. */
   int settlingSteps(int q);
 
