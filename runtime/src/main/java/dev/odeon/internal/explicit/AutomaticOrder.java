@@ -18,10 +18,10 @@ import java.util.List;
 final class AutomaticOrder implements Method, Fusable {
   static final Method METHOD = new AutomaticOrder();
 
-  private static final int[] ORDERS = {3, 5, 7, 9};
+  private static final int[] ORDERS = {3, 5, 8, 9};
 
   /** Entry i is the tolerance below which order {@code i + 1} of the list is the cheaper. */
-  private static final double[] CROSSINGS = {3e-2, 1e-5, 1e-10};
+  private static final double[] CROSSINGS = {5e-3, 2e-5, 3e-11};
 
   private AutomaticOrder() {}
 

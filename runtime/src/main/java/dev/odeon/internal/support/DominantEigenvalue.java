@@ -9,6 +9,7 @@ import dev.odeon.method.StepContext;
 public final class DominantEigenvalue {
   private static final int MAX_ITERATIONS = 12;
   private static final double RELATIVE_STEP = 1e-7;
+  private static final double NEAR_ZERO = 1e-3;
 
   private final StepContext context;
   private final double[] slope;
@@ -28,8 +29,15 @@ public final class DominantEigenvalue {
   /** Returns the estimate at {@code (t, y)}, or 0 if there is none. It keeps no state. */
   public double modulus(double t, double[] y) {
     context.rhs(t, y, slope);
+    double largest = 0;
+    for (double value : y) {
+      largest = Math.max(largest, Math.abs(value));
+    }
     for (int i = 0; i < y.length; i++) {
-      scales[i] = Math.abs(y[i]) + context.absoluteTolerance(i);
+      // Near zero a difference must survive rounding against the other variables.
+      double absolute = context.absoluteTolerance(i);
+      double expected = Math.min(largest, absolute / context.relativeTolerance());
+      scales[i] = Math.abs(y[i]) + Math.max(absolute, NEAR_ZERO * expected);
       // Alternating signs reach the fastest mode of a diffusion at once.
       direction[i] = (i % 2 == 0 ? 1 : -1) * (1 + 0.37 * (i % 7));
     }
@@ -57,7 +65,9 @@ public final class DominantEigenvalue {
     }
     context.rhs(t, point, direction);
     for (int i = 0; i < y.length; i++) {
-      direction[i] = (direction[i] - slope[i]) / (RELATIVE_STEP * scales[i]);
+      double change = (direction[i] - slope[i]) / (RELATIVE_STEP * scales[i]);
+      // At the edge of the domain, the equations that still have a value give the estimate.
+      direction[i] = Double.isFinite(change) ? change : 0;
     }
     return length();
   }

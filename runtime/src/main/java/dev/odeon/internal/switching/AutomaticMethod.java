@@ -19,11 +19,20 @@ final class AutomaticMethod implements Method, Fusable, StiffChoice {
   /** The same where only the method of order 5 has a kernel, which about halves its time. */
   private static final double HIGH_ORDER_TOLERANCE_AGAINST_KERNEL = 3e-10;
 
-  /** Below this tolerance Radau IIA takes less work than a Rosenbrock method without a kernel. */
-  private static final double RADAU_TOLERANCE = 3e-6;
+  /** Below these the Rosenbrock method, with a kernel or without, loses to a multistep one. */
+  private static final double FUSED_ROSENBROCK_TOLERANCE = 3e-12;
 
-  /** From this many operations per variable in a factorisation, it pays to reuse the factors. */
-  private static final double COSTLY_FACTORIZATION = 200;
+  private static final double ROSENBROCK_TOLERANCE = 3e-9;
+
+  /**
+   * Below this it loses to a method that reuses its factors, in a large system or one with a mass.
+   */
+  private static final double LOOSE_TOLERANCE = 3e-6;
+
+  private static final int LARGEST_SMALL_SYSTEM = 12;
+
+  /** The operations per variable in a factorisation that no step should pay alone. */
+  private static final double COSTLY_FACTORIZATION = 300;
 
   private final Repertoire repertoire;
 
@@ -77,13 +86,21 @@ final class AutomaticMethod implements Method, Fusable, StiffChoice {
 
   @Override
   public Method stiffMethod(RunContext context) {
-    if (hasKernel(repertoire.rosenbrock(), context)) {
+    double accuracy = Accuracy.asked(context);
+    boolean suitsRosenbrock;
+    boolean hasMass = context.system().massMatrix().isPresent();
+    if (hasMass || context.dimension() > LARGEST_SMALL_SYSTEM) {
+      suitsRosenbrock =
+          accuracy > LOOSE_TOLERANCE
+              && WorkModel.of(context).factorization() < COSTLY_FACTORIZATION;
+    } else {
+      suitsRosenbrock = accuracy > ROSENBROCK_TOLERANCE;
+    }
+    if (suitsRosenbrock
+        || (accuracy > FUSED_ROSENBROCK_TOLERANCE && hasKernel(repertoire.rosenbrock(), context))) {
       return repertoire.rosenbrock();
     }
-    if (WorkModel.of(context).factorization() > COSTLY_FACTORIZATION) {
-      return repertoire.radau();
-    }
-    return Accuracy.asked(context) > RADAU_TOLERANCE ? repertoire.rosenbrock() : repertoire.radau();
+    return hasMass ? repertoire.radau() : repertoire.bdf();
   }
 
   private static boolean hasKernel(Method method, RunContext context) {

@@ -32,7 +32,12 @@ final class Referee {
   /** How much faster than the solution a mode must be to count as dead. */
   private static final double SEPARATION = 25;
 
-  private static final double STIFF_STEPS_PER_TRIAL = 3;
+  /** In tolerances, the size at which instability and error control together sustain a mode. */
+  private static final double NOISE = 200;
+
+  private static final double SHORTEST_TRIAL = 3;
+  private static final double ONE_STEP_TRIAL = 10;
+  private static final double MULTISTEP_TRIAL = 100;
   private static final double PATIENCE_GROWTH = 3;
 
   private final RunContext context;
@@ -41,6 +46,7 @@ final class Referee {
   private final DominantEigenvalue eigenvalue;
   private final double[] slope;
   private final double[] weights;
+  private final double noise;
 
   private int interval;
   private double evidence;
@@ -57,6 +63,7 @@ final class Referee {
 
   private double windowStartStep;
   private int staleWindows;
+  private int windows;
 
   Referee(RunContext context, Contenders contenders) {
     this.context = context;
@@ -65,6 +72,7 @@ final class Referee {
     eigenvalue = new DominantEigenvalue(context);
     slope = new double[context.dimension()];
     weights = new double[context.dimension()];
+    noise = Math.min(NOISE, 0.05 / context.relativeTolerance());
     restart();
   }
 
@@ -118,7 +126,16 @@ final class Referee {
   }
 
   private boolean isTrialPaidFor() {
-    return evidence >= STIFF_STEPS_PER_TRIAL * patience * contenders.costRatio();
+    return evidence >= patience * trialCost(contenders.costRatio());
+  }
+
+  /** In nonstiff steps. Where stiff steps are cheap, a hasty turn loses less than a late one. */
+  private double trialCost(double costRatio) {
+    double steps =
+        contenders.stiffMethod().isMultistep()
+            ? Math.min(MULTISTEP_TRIAL, SHORTEST_TRIAL + 2 * costRatio)
+            : Math.min(ONE_STEP_TRIAL, SHORTEST_TRIAL + costRatio / 4);
+    return steps * costRatio;
   }
 
   private boolean isHeldBack(double size, double rate) {
@@ -126,10 +143,13 @@ final class Referee {
     return fraction >= NEAR_BOUNDARY || (fraction >= CONSIDERABLE && modulus > SEPARATION * rate);
   }
 
-  /** Returns {@code |y''| / |y'|}, from the mean slopes of two steps. */
+  /** Returns {@code |y''| / |y'|}, from the mean slopes of two steps; 0 if the motion is noise. */
   private double rate(double[] y, double h, double before, double[] increment) {
     context.weights(y, increment, weights);
     double speed = context.norm(slope, weights);
+    if (speed < modulus * noise) {
+      return 0;
+    }
     Vectors.addScaled(slope, -1 / h, increment, slope);
     return context.norm(slope, weights) / (speed * Math.abs(h + before) / 2);
   }
@@ -138,7 +158,7 @@ final class Referee {
   boolean prefersStiffAfterFailures(double t, double[] y, double h) {
     modulus = eigenvalue.modulus(t, y);
     double stableSteps = Math.abs(h) * modulus / contenders.boundary;
-    if (!(stableSteps > 1 && stableSteps > patience * contenders.costRatio())) {
+    if (!(stableSteps > 1 && stableSteps > patience * trialCost(contenders.costRatio()))) {
       return false;
     }
     beginStiffTurn(Math.abs(h), contenders.boundary);
@@ -149,9 +169,12 @@ final class Referee {
     reach = Math.min(scaledSize, contenders.boundary);
     ratio = contenders.costRatio();
     saved = 0;
-    windowStartStep = size;
     staleWindows = 0;
-    interval = contenders.stiffMethod().isMultistep() ? MULTISTEP_WINDOW : ONE_STEP_WINDOW;
+    windows = 0;
+    boolean multistep = contenders.stiffMethod().isMultistep();
+    interval = multistep ? MULTISTEP_WINDOW : ONE_STEP_WINDOW;
+    // A multistep method spends its first window on raising its order.
+    windowStartStep = multistep ? 0 : size;
   }
 
   /** Judges a good attempt of the stiff method. */
@@ -166,7 +189,9 @@ final class Referee {
       modulus = estimate > 0 ? estimate : modulus;
     }
     saved += interval * gain(size);
-    if (growing || gain(size) >= 0) {
+    // Later trials last longer, since a weakly damped mode takes many steps to die.
+    windows++;
+    if (growing || gain(size) >= 0 || (double) windows * windows < patience) {
       return false;
     }
     endStiffTurn();
@@ -179,7 +204,7 @@ final class Referee {
   }
 
   void endStiffTurn() {
-    patience = saved > STIFF_STEPS_PER_TRIAL * ratio ? 1 : PATIENCE_GROWTH * patience;
+    patience = saved > trialCost(ratio) ? 1 : PATIENCE_GROWTH * patience;
     evidence = 0;
     interval = SHORTEST_INTERVAL;
   }
@@ -204,6 +229,7 @@ final class Referee {
     saved = memory.keep(saved);
     windowStartStep = memory.keep(windowStartStep);
     staleWindows = memory.keep(staleWindows);
+    windows = memory.keep(windows);
     memory.keep(slope);
   }
 }

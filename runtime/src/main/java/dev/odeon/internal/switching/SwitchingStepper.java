@@ -8,8 +8,13 @@ import dev.odeon.method.Stepper;
 
 /** Passes each step to one of two steppers. Most steps cost it no more than a count. */
 final class SwitchingStepper implements Stepper {
-  /** Up to this size, a run that stores nothing makes its stiff stepper at once. */
-  private static final int LARGEST_PREPARED = 64;
+  /**
+   * A run that stores nothing makes its stiff stepper at once if that is cheap, so as never to
+   * allocate. A model with inputs is likely to run in real time, and is worth more.
+   */
+  private static final int LARGEST_PREPARED = 8;
+
+  private static final int LARGEST_PREPARED_WITH_INPUTS = 256;
 
   private static final int SUSPECT_REJECTIONS = 3;
 
@@ -23,6 +28,7 @@ final class SwitchingStepper implements Stepper {
   private int stepsToLook;
   private int rejections;
   private double notedStep;
+  private double lastError;
 
   /** The verdict on the last attempt. Once that is accepted, the next attempt acts on it. */
   private boolean switchDue;
@@ -35,7 +41,9 @@ final class SwitchingStepper implements Stepper {
     sizesAreGiven = !nonstiff.isAdaptive() || !context.controlsError();
     active = contenders.nonstiff;
     stepsToLook = firstInterval();
-    if (!context.interpolates() && context.dimension() <= LARGEST_PREPARED) {
+    int largest =
+        context.system().inputs().isPresent() ? LARGEST_PREPARED_WITH_INPUTS : LARGEST_PREPARED;
+    if (!context.interpolates() && context.dimension() <= largest) {
       contenders.prepare();
     }
   }
@@ -47,9 +55,11 @@ final class SwitchingStepper implements Stepper {
   @Override
   public double attempt(double t, double[] y, double h, double[] increment) {
     if (stepsToLook > WATCHED_STEPS) {
-      return active.attempt(t, y, h, increment);
+      lastError = active.attempt(t, y, h, increment);
+    } else {
+      lastError = watchedAttempt(t, y, h, increment);
     }
-    return watchedAttempt(t, y, h, increment);
+    return lastError;
   }
 
   private double watchedAttempt(double t, double[] y, double h, double[] increment) {
@@ -119,7 +129,10 @@ final class SwitchingStepper implements Stepper {
       stepsToLook = 0;
     } else if (++rejections % SUSPECT_REJECTIONS == 0 && !isStiff()) {
       stepsToLook = 0;
-    } else if (rejections == 3 * SUSPECT_REJECTIONS && isStiff() && !sizesAreGiven) {
+    } else if (rejections >= 2 * SUSPECT_REJECTIONS
+        && isStiff()
+        && !sizesAreGiven
+        && !Double.isFinite(lastError)) {
       // The trouble may be the Jacobian's, as where a square root meets zero.
       referee.endStiffTurn();
       switchDue = true;
