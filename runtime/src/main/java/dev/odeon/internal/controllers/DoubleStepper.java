@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * run, and reuses at the start of a step what it would reuse after a rejection.
  */
 final class DoubleStepper implements Stepper {
+  /**
+   * Methods of high order take steps too long for halving to divide the error by {@code 2^p}, so
+   * step control counts on no more than order 6 would give.
+   */
+  private static final double SMALLEST_SHARE = 1.0 / 63;
+
   private final DoubleStepMethod method;
   private final StepContext context;
   private final Stepper inner;
@@ -79,7 +85,7 @@ final class DoubleStepper implements Stepper {
       estimate[i] = share * (halves - whole[i]);
       increment[i] = halves + added * estimate[i];
     }
-    error = context.errorNorm(estimate, y, increment);
+    error = context.errorNorm(estimate, y, increment) * Math.max(1, SMALLEST_SHARE / share);
     return error;
   }
 

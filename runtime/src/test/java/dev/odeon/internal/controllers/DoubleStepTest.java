@@ -15,6 +15,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.odeon.IntegrationException;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
+import dev.odeon.internal.extrapolation.Extrapolations;
+import dev.odeon.internal.implicit.ImplicitMethods;
 import dev.odeon.internal.rosenbrock.RosenbrockMethods;
 import dev.odeon.method.Method;
 import dev.odeon.problems.Problem;
@@ -65,6 +67,14 @@ class DoubleStepTest {
     for (Method method : List.of(doubleStep(RK4), doubleStep(doubleStep(RK4)))) {
       double[] end = StandardSystems.solve(Problems.BRUSSELATOR, method, 1e-8).finalState();
       assertThat(Problems.BRUSSELATOR.error(end)).isLessThan(2e-7);
+    }
+  }
+
+  @Test
+  void aBaseOfVeryHighOrderIsNotTrustedWithHugeSteps() {
+    for (Method base : List.of(Extrapolations.bulirschStoer(), ImplicitMethods.gauss(16))) {
+      double[] end = StandardSystems.solve(Problems.KEPLER, doubleStep(base), 1e-8).finalState();
+      assertThat(Problems.KEPLER.error(end)).as(base.name()).isLessThan(1e-6);
     }
   }
 
