@@ -5,7 +5,7 @@ package dev.odeon.method;
  * system per stage, with no iteration. Immutable.
  */
 public interface Rosenbrock extends Method {
-  /** Returns this method with another control of its step sizes. */
+  /** Returns this method with step sizes by the given control alone, without a prediction. */
   Rosenbrock stepControl(StepControl control);
 
   /** Returns this method with a Jacobian by differences, even if the system has an exact one. */

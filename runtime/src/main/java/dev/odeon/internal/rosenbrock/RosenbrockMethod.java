@@ -21,9 +21,12 @@ record RosenbrockMethod(
     this(table, DEFAULT_CONTROL, true, true);
   }
 
-  /** A control that the user chose acts by its own formula alone. */
+  /**
+   * A control that the user chose acts by its own formula alone. And a table that leaves stiff
+   * errors undamped, as those without a DAE order do, has estimates that swing without a trend.
+   */
   boolean followsTrend() {
-    return control == DEFAULT_CONTROL;
+    return control == DEFAULT_CONTROL && table.mass == RosenbrockTable.Mass.ANY;
   }
 
   @Override
