@@ -14,4 +14,7 @@ public interface EventOccurrence<S> {
 
   /** Returns the state at that time, before any action. */
   S state();
+
+  /** Returns the value of one variable in that state. */
+  double value(int variable);
 }

@@ -26,12 +26,21 @@ final class MethodNames {
           "dormandPrince853",
           "verner87",
           "verner98",
+          "explicitRungeKutta",
           "rodas5P",
           "rodas4",
           "rosenbrock23",
           "shampine43",
           "kapsRentrop43",
           "radau5",
+          "bulirschStoer",
+          "eulex",
+          "difex",
+          "eulsim",
+          "metan",
+          "simp",
+          "linearlyImplicitEuler",
+          "linearlyImplicitMidpoint",
           "adams",
           "bdf",
           "adamsPece",
@@ -65,12 +74,21 @@ final class MethodNames {
       case "dormandPrince853" -> Methods.dormandPrince853();
       case "verner87" -> Methods.verner87();
       case "verner98" -> Methods.verner98();
+      case "explicitRungeKutta" -> Methods.explicitRungeKutta();
       case "rodas5P" -> Methods.rodas5P();
       case "rodas4" -> Methods.rodas4();
       case "rosenbrock23" -> Methods.rosenbrock23();
       case "shampine43" -> Methods.shampine43();
       case "kapsRentrop43" -> Methods.kapsRentrop43();
       case "radau5" -> Methods.radau5();
+      case "bulirschStoer" -> Methods.bulirschStoer();
+      case "eulex" -> Methods.eulex();
+      case "difex" -> Methods.difex();
+      case "eulsim" -> Methods.eulsim();
+      case "metan" -> Methods.metan();
+      case "simp" -> Methods.simp();
+      case "linearlyImplicitEuler" -> Methods.linearlyImplicitEuler();
+      case "linearlyImplicitMidpoint" -> Methods.linearlyImplicitMidpoint();
       case "adams" -> Methods.adams();
       case "bdf" -> Methods.bdf();
       case "adamsPece" -> Methods.adamsPece();

@@ -2,18 +2,22 @@ package dev.odeon;
 
 import dev.odeon.internal.controllers.Controllers;
 import dev.odeon.internal.explicit.ExplicitMethods;
+import dev.odeon.internal.extrapolation.Extrapolations;
 import dev.odeon.internal.implicit.ImplicitMethods;
 import dev.odeon.internal.multistep.Multistep;
 import dev.odeon.internal.radau.RadauMethod;
 import dev.odeon.internal.rosenbrock.RosenbrockMethods;
+import dev.odeon.internal.switching.SwitchingMethods;
 import dev.odeon.internal.symplectic.GeometricMethods;
 import dev.odeon.method.DoubleStep;
 import dev.odeon.method.ExplicitRungeKutta;
+import dev.odeon.method.Extrapolation;
 import dev.odeon.method.ImplicitRungeKutta;
 import dev.odeon.method.Method;
 import dev.odeon.method.MultistepMethod;
 import dev.odeon.method.NordsieckMethod;
 import dev.odeon.method.OrthogonalProjection;
+import dev.odeon.method.Projection;
 import dev.odeon.method.Radau;
 import dev.odeon.method.Rosenbrock;
 import dev.odeon.method.Splitting;
@@ -42,9 +46,13 @@ public final class Methods {
     return MethodNames.find(name);
   }
 
-  /** Returns the default method, which needs only tolerances. */
+  /**
+   * Returns the default method, which needs only tolerances. It switches between an explicit pair
+   * and a stiff method as the system asks, and picks both by tolerance, size and structure. It
+   * takes a mass matrix, also a singular one.
+   */
   public static Method automatic() {
-    return tsitouras54();
+    return SwitchingMethods.automatic(new StandardRepertoire());
   }
 
   /**
@@ -177,6 +185,38 @@ public final class Methods {
   }
 
   /**
+   * Returns a method that starts with {@code nonstiff}, changes to {@code stiff} where a fast mode
+   * holds the steps back, and changes back when that is cheaper. Both must be adaptive, or neither.
+   */
+  public static Method stiffnessSwitching(Method nonstiff, Method stiff) {
+    return SwitchingMethods.stiffnessSwitching(nonstiff, stiff);
+  }
+
+  /** Returns a method that picks, for each run, the explicit pair that suits its tolerances. */
+  public static Method explicitRungeKutta() {
+    return ExplicitMethods.explicitRungeKutta();
+  }
+
+  /** Returns the explicit pair of an order from 2 to 9, as Sofroniou and Knapp choose them. */
+  public static ExplicitRungeKutta explicitRungeKutta(int order) {
+    return ExplicitMethods.explicitRungeKutta(order);
+  }
+
+  /**
+   * Returns the fixed-step method of your own Butcher table; {@link ExplicitRungeKutta#embedded}
+   * makes it adaptive. Its shape, its row sums and its order conditions are checked.
+   *
+   * @param order from 1 to 14
+   * @param c the nodes, from the first stage's 0
+   * @param a the rows: either row {@code i} has {@code i} entries, or the matrix is square
+   * @param b the weights
+   */
+  public static ExplicitRungeKutta explicitRungeKutta(
+      String name, int order, double[] c, double[][] a, double[] b) {
+    return ExplicitMethods.explicitRungeKutta(name, order, c, a, b);
+  }
+
+  /**
    * Returns Rodas5P (Steinebach, 2023), a Rosenbrock method of order 5 with dense output of order
    * 4. It is the first choice for a small or banded stiff system, and solves index-1 DAEs.
    */
@@ -222,6 +262,86 @@ public final class Methods {
    */
   public static Radau radau5() {
     return RadauMethod.radau5();
+  }
+
+  /**
+   * Returns the Bulirsch-Stoer method: Gragg's midpoint rule extrapolated to orders 4 to 18, under
+   * the control of Hairer and Wanner's ODEX. For smooth non-stiff problems at tight tolerances.
+   */
+  public static Extrapolation bulirschStoer() {
+    return Extrapolations.bulirschStoer();
+  }
+
+  /**
+   * Returns EULEX (Hohmann and Wulff, 1992): Euler's method extrapolated to orders 2 to 10, under
+   * Deuflhard's control. For non-stiff problems.
+   */
+  public static Extrapolation eulex() {
+    return Extrapolations.eulex();
+  }
+
+  /**
+   * Returns DIFEX (Hohmann and Wulff, 1992): Gragg's midpoint rule extrapolated to orders 4 to 18,
+   * under Deuflhard's control. For smooth non-stiff problems.
+   */
+  public static Extrapolation difex() {
+    return Extrapolations.difex();
+  }
+
+  /**
+   * Returns EULSIM (Hohmann and Wulff, 1992): the linearly implicit Euler method extrapolated to
+   * orders 2 to 10, under Deuflhard's control. For stiff problems, with any constant mass matrix.
+   */
+  public static Extrapolation eulsim() {
+    return Extrapolations.eulsim();
+  }
+
+  /**
+   * Returns METAN, after Bader and Deuflhard (1983): the smoothed linearly implicit midpoint rule
+   * extrapolated to orders 3 to 13, under Deuflhard's control. For stiff problems.
+   */
+  public static Extrapolation metan() {
+    return Extrapolations.metan();
+  }
+
+  /**
+   * Returns SIMP (Shampine, 1987): the scheme of {@link #metan} under a control that needs fewer
+   * Jacobians where the solution changes sharply. For stiff problems.
+   */
+  public static Extrapolation simp() {
+    return Extrapolations.simp();
+  }
+
+  /**
+   * Returns the extrapolation of a base scheme, with the work-per-step control and the stability
+   * check until told otherwise.
+   */
+  public static Extrapolation extrapolation(Extrapolation.Scheme scheme) {
+    return Extrapolations.of(scheme);
+  }
+
+  /**
+   * Returns the extrapolation of any one-step method, which gains one order a row, or two if it is
+   * symmetric.
+   */
+  public static Extrapolation extrapolation(Method base) {
+    return Extrapolations.of(base);
+  }
+
+  /**
+   * Returns the linearly implicit Euler method: order 1, fixed steps, L-stable, one Jacobian and
+   * one solve a step. For stiff problems, with any constant mass matrix.
+   */
+  public static Method linearlyImplicitEuler() {
+    return Extrapolations.linearlyImplicitEuler();
+  }
+
+  /**
+   * Returns the linearly implicit midpoint rule of Bader and Deuflhard (1983), over two substeps:
+   * order 2, fixed steps. A-stable, but it doesn't damp stiff components.
+   */
+  public static Method linearlyImplicitMidpoint() {
+    return Extrapolations.linearlyImplicitMidpoint();
   }
 
   /**
@@ -283,7 +403,7 @@ public final class Methods {
    * then stay fixed, and the error isn't controlled: start an orbit where it is fastest.
    */
   public static Method symplectic() {
-    return GeometricMethods.symplectic(ImplicitMethods::fixedGauss);
+    return GeometricMethods.symplectic(ImplicitMethods::gauss);
   }
 
   /**
@@ -292,7 +412,7 @@ public final class Methods {
    * with an odd order rounded up.
    */
   public static Method symplectic(int order) {
-    return GeometricMethods.symplectic(order, ImplicitMethods::fixedGauss);
+    return GeometricMethods.symplectic(order, ImplicitMethods::gauss);
   }
 
   /** Returns the explicit symplectic method with a published table, for separable systems. */
@@ -371,9 +491,9 @@ public final class Methods {
   }
 
   /**
-   * Returns the Gauss-Legendre method of an even order up to 64: A-stable and symmetric. It adapts
-   * its steps; in steps of a fixed size it is symplectic and keeps quadratic invariants to
-   * rounding. As given by Sofroniou and Knapp, like the other implicit Runge-Kutta families.
+   * Returns the Gauss-Legendre method of an even order up to 64: A-stable, symmetric and
+   * symplectic, with fixed steps unless made {@code adaptive()}. It keeps quadratic invariants. As
+   * given by Sofroniou and Knapp, like the other implicit Runge-Kutta families.
    */
   public static ImplicitRungeKutta gauss(int order) {
     return ImplicitMethods.gauss(order);
@@ -392,14 +512,16 @@ public final class Methods {
     return ImplicitMethods.radauIIA(order);
   }
 
-  /** Returns the adaptive Lobatto IIIA method of an even order up to 64: A-stable and symmetric. */
+  /**
+   * Returns the Lobatto IIIA method of an even order up to 64: fixed steps, A-stable, symmetric.
+   */
   public static ImplicitRungeKutta lobattoIIIA(int order) {
     return ImplicitMethods.lobattoIIIA(order);
   }
 
   /**
-   * Returns the adaptive Lobatto IIIB method of an even order up to 64: A-stable and symmetric, but
-   * inaccurate on very stiff steps.
+   * Returns the Lobatto IIIB method of an even order up to 64: fixed steps, A-stable, symmetric,
+   * but inaccurate on very stiff steps.
    */
   public static ImplicitRungeKutta lobattoIIIB(int order) {
     return ImplicitMethods.lobattoIIIB(order);
@@ -441,6 +563,11 @@ public final class Methods {
    */
   public static DoubleStep doubleStep(Method method) {
     return Controllers.doubleStep(method);
+  }
+
+  /** Returns a method that projects each step onto the system's invariants, to rounding level. */
+  public static Projection projection(Method method) {
+    return Controllers.projection(method);
   }
 
   /**

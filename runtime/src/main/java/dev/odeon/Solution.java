@@ -13,6 +13,9 @@ import java.util.Optional;
  * @param <S> the type of a state
  */
 public interface Solution<S> {
+  /** Returns the name of the method that made it. */
+  String methodName();
+
   /** Returns how the run ended. */
   Status status();
 

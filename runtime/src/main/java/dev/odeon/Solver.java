@@ -37,8 +37,14 @@ public interface Solver<S> {
   /** Chooses the method; the default is {@code Methods.automatic()}. */
   Solver<S> method(Method method);
 
+  /** Returns the relative tolerance. */
+  double relativeTolerance();
+
   /** Sets the error allowed in a step, relative to a variable's size: 1e-8, and at least 1e-15. */
   Solver<S> relativeTolerance(double tolerance);
+
+  /** Returns the absolute tolerance of each variable, in a new array. */
+  double[] absoluteTolerance();
 
   /** Sets the error allowed in a step however small a variable is; the default is 1e-10. */
   Solver<S> absoluteTolerance(double tolerance);

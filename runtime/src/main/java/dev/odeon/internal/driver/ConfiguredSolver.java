@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one kind of {@link Solver}. Layers above the driver move its settings to other systems. */
@@ -87,6 +88,11 @@ public final class ConfiguredSolver<S> implements Solver<S> {
   }
 
   @Override
+  public double relativeTolerance() {
+    return settings.relativeTolerance;
+  }
+
+  @Override
   public ConfiguredSolver<S> relativeTolerance(double tolerance) {
     if (!(tolerance >= SMALLEST_RELATIVE_TOLERANCE && tolerance < 1)) {
       throw new IllegalArgumentException(
@@ -97,6 +103,13 @@ public final class ConfiguredSolver<S> implements Solver<S> {
     Settings copy = settings.copy();
     copy.relativeTolerance = tolerance;
     return changedTo(copy);
+  }
+
+  @Override
+  public double[] absoluteTolerance() {
+    return IntStream.range(0, system.dimension())
+        .mapToDouble(settings::absoluteTolerance)
+        .toArray();
   }
 
   @Override

@@ -109,6 +109,15 @@ final class Driver {
     stale = true;
   }
 
+  /** Takes up a state or a model that has changed. */
+  void takeJump() {
+    stale = true;
+    beginning.resume(start(), y);
+    if (observer != null) {
+      observer.interrupt();
+    }
+  }
+
   /**
    * Steps toward {@code end}, until the tally has the given number of steps or attempts.
    *
@@ -257,6 +266,9 @@ final class Driver {
   /** Moves to a goal so near that no time lies between, and keeps the state. */
   private void hop() {
     Arrays.fill(increment, 0);
+    if (stale && observer != null) {
+      observer.interrupt();
+    }
     double end = observer == null ? goal : observer.inspect(t, goal, t, 0);
     t = end;
     anchor = end;
@@ -271,10 +283,7 @@ final class Driver {
         tally.restarts++;
         fresh = true;
       }
-      beginning.resume(start, y);
-      if (observer != null) {
-        observer.interrupt();
-      }
+      takeJump();
       stale = false;
     }
     if (adaptive) {

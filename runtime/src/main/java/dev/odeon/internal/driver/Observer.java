@@ -1,15 +1,7 @@
 package dev.odeon.internal.driver;
 
-import dev.odeon.method.Memory;
-
-/** Whatever looks at the steps of a run: its events, its listener and its recorder. */
+/** What the driver needs of whatever looks at its steps. */
 interface Observer {
-  /** Returns whether an event or a listener may end the run early. */
-  boolean canStop();
-
-  /** Forgets the events so far. */
-  void reset();
-
   /** Says that the state, the model or the direction may have jumped since the last step. */
   void interrupt();
 
@@ -21,18 +13,12 @@ interface Observer {
    */
   double inspect(double t, double end, double start, double h);
 
-  /**
-   * Runs the actions that are due at the end of the step, once the state is there.
-   *
-   * @return whether the run is to stop
-   */
-  boolean conclude();
-
   /** Returns the state at the time that {@link #inspect} returned. */
   double[] endState();
 
-  /** Returns the longest step through which events can still be sought, given the last one. */
-  double longestStep(double last);
+  /** Returns the longest next step through which events can be sought. */
+  double longestStep(double planned);
 
-  void keep(Memory memory);
+  /** Runs the actions that are due, once the state is there, and returns whether to stop. */
+  boolean conclude();
 }

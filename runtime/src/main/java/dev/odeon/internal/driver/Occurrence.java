@@ -1,6 +1,7 @@
 package dev.odeon.internal.driver;
 
 import dev.odeon.EventOccurrence;
+import dev.odeon.internal.support.Require;
 import dev.odeon.system.OdeSystem;
 
 /** The one kind of {@link EventOccurrence}. */
@@ -30,6 +31,11 @@ final class Occurrence<S> implements EventOccurrence<S> {
   @Override
   public S state() {
     return system.unpack(state);
+  }
+
+  @Override
+  public double value(int variable) {
+    return state[Require.within("variable", variable, 0, state.length - 1)];
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.odeon.internal.driver;
 import dev.odeon.EventOccurrence;
 import dev.odeon.Step;
 import dev.odeon.method.Memory;
-import dev.odeon.system.OdeSystem;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,63 +11,85 @@ import org.jspecify.annotations.Nullable;
 final class Onlookers<S> implements Observer {
   private final Driver driver;
   private final StepView<S> step;
+  private final @Nullable Events<S> events;
   private final @Nullable InputWatch inputs;
   private final @Nullable Consumer<Step<S>> listener;
   private final @Nullable Recorder<S> recorder;
 
   Onlookers(
-      OdeSystem<S> system,
-      Settings settings,
       Driver driver,
       StepView<S> step,
-      Tally tally,
+      @Nullable Events<S> events,
       @Nullable InputWatch inputs,
       @Nullable Consumer<Step<S>> listener,
       @Nullable Recorder<S> recorder) {
-    if (!settings.events.isEmpty() || !system.events().isEmpty()) {
-      throw new IllegalArgumentException("events aren't supported");
-    }
     this.driver = driver;
     this.step = step;
+    this.events = events;
     this.inputs = inputs;
     this.listener = listener;
     this.recorder = recorder;
   }
 
+  /** Returns whether an event or a listener may end the run early. */
+  boolean canStop() {
+    return listener != null || (events != null && events.canStop());
+  }
+
+  /** Forgets the events so far. */
+  void reset() {
+    if (events != null) {
+      events.reset();
+    }
+  }
+
   Optional<EventOccurrence<S>> lastEvent() {
-    return Optional.empty();
+    return events == null ? Optional.empty() : events.last();
   }
 
   @Override
-  public boolean canStop() {
-    return listener != null;
+  public void interrupt() {
+    if (events != null) {
+      events.interrupt();
+    }
+    if (recorder != null) {
+      recorder.jump(driver.t, driver.y);
+    }
   }
-
-  @Override
-  public void reset() {}
-
-  @Override
-  public void interrupt() {}
 
   @Override
   public double inspect(double t, double end, double start, double h) {
     step.open(t, end, start, h);
-    if (listener != null) {
-      listener.accept(step);
+    boolean completed = false;
+    try {
+      if (events != null) {
+        events.inspect();
+      }
+      if (listener != null && step.size() > 0) {
+        listener.accept(step);
+      }
+      if (recorder != null) {
+        recorder.step(step);
+      }
+      completed = true;
+      return step.time();
+    } finally {
+      step.close();
+      if (!completed && events != null) {
+        events.abandon();
+      }
     }
-    if (recorder != null) {
-      recorder.step(step);
-    }
-    step.close();
-    return end;
   }
 
   @Override
   public boolean conclude() {
+    if (events != null && events.act(driver.t, driver.y, driver.compensation)) {
+      driver.takeJump();
+    }
     if (listener != null && inputs != null && inputs.changed()) {
       driver.invalidate();
     }
-    return step.stopRequested;
+    return step.stopRequested || (events != null && events.stops());
   }
 
   @Override
@@ -77,10 +98,13 @@ final class Onlookers<S> implements Observer {
   }
 
   @Override
-  public double longestStep(double last) {
-    return Double.POSITIVE_INFINITY;
+  public double longestStep(double planned) {
+    return events == null ? Double.POSITIVE_INFINITY : events.longestStep(planned);
   }
 
-  @Override
-  public void keep(Memory memory) {}
+  void keep(Memory memory) {
+    if (events != null) {
+      events.keep(memory);
+    }
+  }
 }

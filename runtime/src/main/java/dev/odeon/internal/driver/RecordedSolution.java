@@ -60,6 +60,11 @@ final class RecordedSolution<S> implements Solution<S> {
   }
 
   @Override
+  public String methodName() {
+    return method;
+  }
+
+  @Override
   public Status status() {
     return status;
   }

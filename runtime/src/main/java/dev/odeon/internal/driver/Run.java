@@ -13,6 +13,9 @@ import dev.odeon.method.Memory;
 import dev.odeon.method.Method;
 import dev.odeon.system.Inputs;
 import dev.odeon.system.OdeSystem;
+import dev.odeon.system.Trigger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +61,11 @@ public final class Run<S> implements Integrator<S> {
     inputs = declared == null ? null : new InputWatch(declared);
     if (interpolates || (recorder != null && settings.output.keepsSteps())) {
       var step = new StepView<>(system, context, method, driver);
-      onlookers =
-          new Onlookers<>(system, settings, driver, step, tally, inputs, listener, recorder);
+      List<Trigger> triggers = new ArrayList<>(system.events());
+      triggers.addAll(settings.events);
+      var events =
+          triggers.isEmpty() ? null : new Events<>(system, triggers, step, tally, recorder);
+      onlookers = new Onlookers<>(driver, step, events, inputs, listener, recorder);
     } else {
       onlookers = null;
     }

@@ -21,7 +21,9 @@ public final class StepView<S> implements Step<S> {
   private final Method method;
   private final Driver driver;
   private final Interpolant interpolant;
+  private final boolean hasMass;
   private @Nullable GenericInterpolation generic;
+  private @Nullable SubstepInterpolation substeps;
   private double from;
   private double to;
 
@@ -38,6 +40,7 @@ public final class StepView<S> implements Step<S> {
     this.context = context;
     this.method = method;
     this.driver = driver;
+    hasMass = system.massMatrix().isPresent();
     endState = new double[driver.y.length];
     interpolant = new Interpolant(endState.length);
   }
@@ -89,28 +92,61 @@ public final class StepView<S> implements Step<S> {
       double[] y = driver.y;
       double[] increment = driver.increment;
       interpolant.begin(y, h == 0 ? fullEnd - from : h, increment);
-      if (h != 0 && !driver.stepper.interpolate(stepperTime, y, h, increment, interpolant)) {
-        if (generic == null) {
-          generic = new GenericInterpolation(context, method.order());
-        }
-        generic.interpolate(stepperTime, y, h, increment, interpolant);
+      // A stepper's extra stages can leave the model's domain although the step's own didn't.
+      if (h != 0
+          && !(driver.stepper.interpolate(stepperTime, y, h, increment, interpolant)
+              && isFinite())) {
+        standIn(y, increment);
       }
-      dropTermsThatAreNotFinite();
       shaped = true;
     }
     return interpolant;
   }
 
-  /** Extra stages can leave the model's domain although the step's own didn't. */
-  private void dropTermsThatAreNotFinite() {
+  /** Shapes the dense output without the stepper; as a straight line, if all else fails. */
+  private void standIn(double[] y, double[] increment) {
+    if (hasMass || (method.isStiff() && !method.isMultistep())) {
+      if (substeps == null) {
+        substeps = new SubstepInterpolation(context, method);
+      }
+      substeps.interpolate(stepperTime, y, h, increment, interpolant);
+    } else {
+      if (generic == null) {
+        generic = new GenericInterpolation(context, method.order());
+      }
+      generic.interpolate(stepperTime, y, h, increment, interpolant);
+    }
+    if (!isFinite()) {
+      interpolant.terms(0);
+    }
+  }
+
+  private boolean isFinite() {
     int count = interpolant.termCount();
     double[][] terms = interpolant.terms(count);
     for (int m = 0; m < count; m++) {
       if (Vectors.firstNotFinite(terms[m]) >= 0) {
-        interpolant.terms(0);
-        return;
+        return false;
       }
     }
+    return true;
+  }
+
+  /** Writes the solution's derivative at a point of the step. */
+  void slope(double time, double[] y, double[] into) {
+    if (hasMass) {
+      interpolant().derivative((time - from) / (fullEnd - from), into);
+    } else {
+      context.rhs(time, y, into);
+    }
+  }
+
+  double direction() {
+    return driver.direction;
+  }
+
+  long jumps() {
+    return context.jumps();
   }
 
   @Override

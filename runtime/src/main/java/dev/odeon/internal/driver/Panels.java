@@ -1,0 +1,137 @@
+package dev.odeon.internal.driver;
+
+import dev.odeon.method.Memory;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Samples an event function through a step so closely that it has at most one zero between
+ * neighbouring samples. It goes by panels of five Chebyshev-Lobatto points, and halves a panel
+ * until the polynomial through them is clear of zero or monotone, with a margin for what the
+ * polynomial misses. The width carries over from panel to panel and step to step, and only doubles,
+ * so that a fast oscillation doesn't pass for a slow one.
+ */
+final class Panels {
+  static final int SAMPLES = 4;
+
+  private static final double ROOT_HALF = Math.sqrt(0.5);
+  private static final double[] NODES = {(1 - ROOT_HALF) / 2, 0.5, (1 + ROOT_HALF) / 2, 1};
+  private static final double MOST_PANELS = 4096;
+
+  /** After so many unresolved panels in a row, the function is taken for noise. */
+  private static final int HOPELESS = 16;
+
+  private static final double PANELS_A_STEP = 256;
+
+  final double[] times = new double[SAMPLES];
+  final double[] values = new double[SAMPLES];
+
+  private final EventFunction function;
+  private final RootFinder finder;
+  private double width;
+  private double stepLength;
+  private int unresolved;
+  private boolean rough;
+
+  /** Where the parabola through the last panel turns, from -1 to 1 if within the panel. */
+  private double vertex;
+
+  Panels(EventFunction function, RootFinder finder) {
+    this.function = function;
+    this.finder = finder;
+  }
+
+  void reset() {
+    width = 0;
+    unresolved = 0;
+  }
+
+  void beginStep(double length) {
+    stepLength = length;
+    rough = false;
+    if (width == 0) {
+      width = length / 4;
+    }
+  }
+
+  /** Returns the longest step in which the function can still be followed with room to spare. */
+  double longestStep() {
+    return rough || width == 0 ? Double.POSITIVE_INFINITY : PANELS_A_STEP * width;
+  }
+
+  /** Samples the panel that starts at {@code from}, where the function has the given value. */
+  void sample(double from, double value, double end) {
+    double remaining = Math.abs(end - from);
+    double narrowest = stepLength / (unresolved < HOPELESS ? MOST_PANELS : HOPELESS);
+    narrowest = Math.max(narrowest, 8 * Math.ulp(from));
+    width = Math.max(width, narrowest);
+    double tried = remaining <= 1.25 * width ? remaining : width;
+    boolean halved = false;
+    while (true) {
+      double to = tried == remaining ? end : from + Math.copySign(tried, end - from);
+      for (int i = 0; i < SAMPLES; i++) {
+        times[i] = i == SAMPLES - 1 ? to : from + NODES[i] * (to - from);
+        values[i] = function.applyAsDouble(times[i]);
+      }
+      if (isResolved(value)) {
+        unresolved = 0;
+        width = halved ? tried : Math.max(width, 2 * tried);
+        return;
+      }
+      if (tried <= narrowest) {
+        unresolved++;
+        rough = true;
+        width = narrowest;
+        sampleExtremum(from, value);
+        return;
+      }
+      tried /= 2;
+      halved = true;
+    }
+  }
+
+  private boolean isResolved(double first) {
+    double outerSum = (values[3] + first) / 2;
+    double outerDifference = (values[3] - first) / 2;
+    double innerSum = values[2] + values[0];
+    double innerDifference = ROOT_HALF * (values[2] - values[0]);
+    // The coefficients of the Chebyshev polynomials, whose slopes are at most 1, 4, 9 and 16.
+    double c0 = Math.abs(outerSum + innerSum + values[1]) / 4;
+    double c1 = (outerDifference + innerDifference) / 2;
+    double c2 = (outerSum - values[1]) / 2;
+    double c3 = Math.abs(outerDifference - innerDifference) / 2;
+    double c4 = Math.abs(outerSum - innerSum + values[1]) / 4;
+    vertex = -c1 / (4 * c2);
+    return c0 >= Math.abs(c1) + Math.abs(c2) + 3 * (c3 + c4)
+        || Math.abs(c1) >= 4 * Math.abs(c2) + 2 * (9 * c3 + 16 * c4);
+  }
+
+  /** Moves a sample to the closest approach of a graze that the others didn't see cross. */
+  private void sampleExtremum(double from, double first) {
+    for (double value : values) {
+      if (EventFunction.sign(value) != EventFunction.sign(first)) {
+        return;
+      }
+    }
+    double to = times[SAMPLES - 1];
+    double time = from + (1 + vertex) / 2 * (to - from);
+    DoubleUnaryOperator rate = function.rateAlongStep;
+    if (rate != null) {
+      double atFrom = rate.applyAsDouble(from);
+      double atTo = rate.applyAsDouble(to);
+      if (EventFunction.sign(atFrom) * EventFunction.sign(atTo) < 0) {
+        time = finder.find(rate, from, atFrom, to, atTo);
+      }
+    }
+    double fraction = (time - from) / (to - from);
+    if (fraction > 0 && fraction < 1) {
+      int nearest = (int) (3 * fraction);
+      times[nearest] = time;
+      values[nearest] = function.applyAsDouble(time);
+    }
+  }
+
+  void keep(Memory memory) {
+    width = memory.keep(width);
+    unresolved = memory.keep(unresolved);
+  }
+}
