@@ -30,11 +30,6 @@ public final class ImplicitMethods {
     return ofFamily(Family.LOBATTO_IIIC, order);
   }
 
-  /** Returns Gauss's method with steps of a fixed size, which alone keep it symplectic for long. */
-  public static ImplicitRungeKutta fixedGauss(int order) {
-    return gauss(order);
-  }
-
   public static ImplicitRungeKutta implicitEuler() {
     return fixed("implicitEuler", Family.RADAU_IIA, 1);
   }

@@ -21,6 +21,7 @@ import dev.odeon.problems.Problems;
 import dev.odeon.system.ConservedQuantity;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.system.SystemBuilder;
+import dev.odeon.system.Trigger;
 import dev.odeon.system.VectorField;
 import dev.odeon.testing.Drift;
 import dev.odeon.testing.PerturbedKepler;
@@ -134,6 +135,48 @@ class ProjectionTest {
     double changed = oscillatorEnergy(run.state());
     run.advanceTo(9);
     assertThat(oscillatorEnergy(run.state())).isCloseTo(changed, within(ROUNDING));
+  }
+
+  @Test
+  void targetsFollowAnAction() {
+    Trigger kick =
+        Trigger.onZero("kick", (t, y) -> t - 2)
+            .then(
+                (t, y) -> {
+                  y[0] = 0;
+                  y[1] = 3;
+                });
+    Integrator<double[]> run = start(oscillator().event(kick));
+    run.advanceTo(9);
+    assertThat(oscillatorEnergy(run.state())).isCloseTo(4.5, within(ROUNDING));
+  }
+
+  @Test
+  void targetsDoNotDriftAcrossStopsAndRestarts() {
+    Integrator<double[]> run =
+        start(oscillator().event(Trigger.onZero("x", (t, y) -> y[0]).stop()));
+    while (run.time() < 300) {
+      run.advanceTo(300);
+      run.restart();
+    }
+    assertThat(oscillatorEnergy(run.state())).isCloseTo(0.5, within(1e-15));
+  }
+
+  @Test
+  void aRollBackBringsBackTheTargets() {
+    Integrator<double[]> run = start(oscillator().inputs(stiffness));
+    run.advanceTo(1);
+    var checkpoint = run.newCheckpoint();
+    run.save(checkpoint);
+    run.advanceTo(9);
+    double[] first = run.state();
+    stiffness[0] = 4;
+    run.setState(new double[] {2, 1});
+    run.advanceTo(12);
+    assertThat(oscillatorEnergy(run.state())).isCloseTo(8.5, within(ROUNDING));
+    run.restore(checkpoint);
+    run.advanceTo(9);
+    assertThat(run.state()).isEqualTo(first);
   }
 
   @Test

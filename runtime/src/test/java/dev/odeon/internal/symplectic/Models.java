@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** Systems for this family's tests. Their forcing terms are made to give a chosen solution. */
 final class Models {
   static final IntFunction<Method> GAUSS =
-      order -> ImplicitMethods.fixedGauss(order).iterateToRounding();
+      order -> ImplicitMethods.gauss(order).iterateToRounding();
 
   private Models() {}
 
