@@ -32,7 +32,9 @@ public interface Extrapolation extends Method {
   enum Sequence {
     /** 1, 2, 3, 4, 5, ... */
     HARMONIC,
-    /** 2, 4, 6, 8, 10, ... */
+    /** 2, 3, 4, 5, 6, ... */
+ SUBHARMONIC,
+ /** 2, 4, 6, 8, 10, ... */
     DOUBLE_HARMONIC,
     /** 1, 2, 4, 8, 16, ... */
     ROMBERG,

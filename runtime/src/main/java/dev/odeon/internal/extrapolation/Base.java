@@ -1,26 +1,28 @@
 package dev.odeon.internal.extrapolation;
 
-import dev.odeon.internal.extrapolation.LinearlyImplicitSubstepper.Rule;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import dev.odeon.method.Method;
 import dev.odeon.internal.support.Require;
+import java.util.Set;
+import dev.odeon.method.StepContext;
+import dev.odeon.internal.extrapolation.LinearlyImplicitSubstepper.Rule;
 import dev.odeon.method.Extrapolation.Check;
 import dev.odeon.method.Extrapolation.Scheme;
 import dev.odeon.method.Extrapolation.Sequence;
-import dev.odeon.method.Method;
-import dev.odeon.method.StepContext;
-import java.util.Arrays;
-import java.util.Set;
-import java.util.function.BiFunction;
 
 /**
  * What is known of a base scheme before a run.
  *
- * @param sequence the usual one, without dense output
+ * @param stride 2 if the scheme needs an even number of substeps, else 1
+ * @param sequence the usual one
  * @param maxRows the usual limit, beyond which rounding errors outweigh the gain
  * @param checks those that apply
  */
 record Base(
     String name,
-    Grid grid,
+    Expansion expansion,
+    int stride,
     Sequence sequence,
     int maxRows,
     Set<Check> checks,
@@ -37,51 +39,43 @@ record Base(
       Set.of(Check.STABILITY, Check.LOGARITHMIC_NORM, Check.MONOTONICITY);
 
   static Base of(Scheme scheme) {
-    Grid everySecond = new Grid(Expansion.EVEN_POWERS, 2, 2, true);
     return switch (scheme) {
       case EULER ->
           explicit(
               "euler",
-              new Grid(Expansion.ALL_POWERS, 1, 1, true),
-              10,
+              Expansion.ALL_POWERS,
+              1,
               PLAIN,
               (context, checks) -> new EulerSubstepper(context));
       case MIDPOINT ->
           explicit(
               "midpoint",
-              everySecond,
-              9,
+              Expansion.EVEN_POWERS,
+              2,
               PLAIN,
               (context, checks) -> new MidpointSubstepper(context, false, false));
       case MODIFIED_MIDPOINT ->
           explicit(
               "modifiedMidpoint",
-              everySecond,
-              9,
+              Expansion.EVEN_POWERS,
+              2,
               Set.of(Check.STABILITY, Check.CONSISTENCY),
               (context, checks) ->
                   new MidpointSubstepper(context, true, checks.contains(Check.CONSISTENCY)));
       case STOERMER ->
           explicit(
               "stoermer",
-              new Grid(Expansion.EVEN_POWERS, 1, 1, true),
-              9,
+              Expansion.EVEN_POWERS,
+              1,
               PLAIN,
               (context, checks) -> new StoermerSubstepper(context));
       case LINEARLY_IMPLICIT_EULER ->
-          linearlyImplicit(
-              "linearlyImplicitEuler", new Grid(Expansion.ALL_POWERS, 1, 1, false), Rule.EULER);
-      // On a stiff component the midpoint rule's error has a period of four substeps.
+          linearlyImplicit("linearlyImplicitEuler", Expansion.ALL_POWERS, Rule.EULER);
       case LINEARLY_IMPLICIT_MIDPOINT ->
-          linearlyImplicit(
-              "linearlyImplicitMidpoint",
-              new Grid(Expansion.EVEN_POWERS, 2, 4, false),
-              Rule.MIDPOINT);
+          linearlyImplicit("linearlyImplicitMidpoint", Expansion.EVEN_POWERS, Rule.MIDPOINT);
       case LINEARLY_IMPLICIT_MODIFIED_MIDPOINT ->
           linearlyImplicit(
-              "linearlyImplicitModifiedMidpoint",
-              new Grid(new Expansion(2, 2, 1), 2, 4, false),
-              Rule.SMOOTHED_MIDPOINT);
+              "linearlyImplicitModifiedMidpoint", new Expansion(2, 2, 1), Rule.SMOOTHED_MIDPOINT);
     };
   }
 
@@ -89,16 +83,14 @@ record Base(
     Require.that(
         !method.isMultistep(), "base must be a one-step method, but " + method.name() + " is not");
     int order = Require.within("the order of base", method.order(), 1, MAX_ORDER - 2);
-    Expansion expansion = new Expansion(order, method.isSymmetric() && order % 2 == 0 ? 2 : 1, 0);
-    // Samples of a symmetric stiff method alternate, since it doesn't damp.
-    int stride = method.isStiff() ? expansion.spacing() : 1;
+    int spacing = method.isSymmetric() && order % 2 == 0 ? 2 : 1;
     return new Base(
         method.name(),
-        new Grid(expansion, stride, stride, !method.isStiff()),
-        stride == 1 ? Sequence.HARMONIC : Sequence.DOUBLE_HARMONIC,
-        Math.max(
-            2,
-            Math.min(8, 1 + ((expansion.spacing() == 1 ? 10 : 18) - order) / expansion.spacing())),
+        new Expansion(order, spacing, 0),
+        // A symmetric stiff method doesn't damp, and its error may alternate in sign.
+        method.isStiff() ? spacing : 1,
+        Sequence.HARMONIC,
+        Math.max(2, usualRows(spacing) - (order - 1) / spacing),
         PLAIN,
         method.isStiff(),
         method.supportsMassMatrix(),
@@ -106,32 +98,40 @@ record Base(
         (context, checks) -> new MethodSubstepper(context, method));
   }
 
-  Expansion expansion() {
-    return grid.expansion();
-  }
-
   /** Returns the sequence as this scheme uses it: doubled, if the scheme needs even numbers. */
   int[] adapt(int[] substeps) {
-    boolean doubles = grid.first() == 2 && Arrays.stream(substeps).anyMatch(n -> n % 2 != 0);
+    boolean doubles = Arrays.stream(substeps).anyMatch(n -> n % stride != 0);
     return Arrays.stream(substeps).map(n -> doubles ? 2 * n : n).toArray();
+  }
+
+  /** Returns the grid of a non-stiff scheme's dense output. */
+  Grid grid() {
+    return new Grid(expansion, stride);
+  }
+
+  private static int usualRows(int spacing) {
+    return spacing == 1 ? 10 : 9;
   }
 
   private static Base explicit(
       String name,
-      Grid grid,
-      int maxRows,
+      Expansion expansion,
+      int stride,
       Set<Check> checks,
       BiFunction<StepContext, Set<Check>, Substepper> substeppers) {
+    int rows = usualRows(expansion.spacing());
     return new Base(
-        name, grid, Sequence.HARMONIC, maxRows, checks, false, false, true, substeppers);
+        name, expansion, stride, Sequence.HARMONIC, rows, checks, false, false, true, substeppers);
   }
 
-  private static Base linearlyImplicit(String name, Grid grid, Rule rule) {
+  private static Base linearlyImplicit(String name, Expansion expansion, Rule rule) {
+    boolean isEuler = rule == Rule.EULER;
     return new Base(
         name,
-        grid,
-        rule == Rule.EULER ? Sequence.HARMONIC : Sequence.BADER_DEUFLHARD,
-        rule == Rule.EULER ? 10 : 7,
+        expansion,
+        isEuler ? 1 : 2,
+        isEuler ? Sequence.SUBHARMONIC : Sequence.BADER_DEUFLHARD,
+        isEuler ? 10 : 7,
         rule == Rule.SMOOTHED_MIDPOINT ? Set.of(Check.values()) : NEWTON,
         true,
         true,

@@ -7,7 +7,7 @@ import dev.odeon.method.StepContext;
 import dev.odeon.method.StepControl;
 import dev.odeon.method.Stepper;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.function.Supplier;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -62,9 +62,7 @@ final class ExtrapolationMethod implements Extrapolation {
     minRows = allowed[0];
     maxRows = allowed[allowed.length - 1];
     plain = new Plan(expansion, base.adapt(Arrays.copyOf(substeps, maxRows)));
-    interpolating =
-        chosen != null
-            ? plain
+    interpolating = chosen != null || base.isStiff() ? plain
             : new Plan(
                 expansion, IntStream.rangeClosed(1, maxRows).map(base.grid()::substeps).toArray());
   }
@@ -77,22 +75,26 @@ final class ExtrapolationMethod implements Extrapolation {
     Require.that(
         design.control == Control.WORK_PER_STEP || !design.tuning.orderSafety().isSet(),
         "orderSafety belongs to Control.WORK_PER_STEP, but the control is " + design.control);
-    int n = context.dimension();
-    boolean controlsDenseOutput = context.interpolates() && context.controlsError();
-    Plan plan = controlsDenseOutput ? interpolating : plain;
+    Plan plan = context.interpolates() && context.controlsError() ? interpolating : plain;
     Substepper substepper = base.substeppers().apply(context, design.checks);
-    // With a purely absolute tolerance, the variables are taken to be of size 1.
-    double tolerance =
-        context.relativeTolerance() > 0
-            ? context.relativeTolerance()
-            : context.absoluteTolerance(0);
-    Rows rows =
-        new Rows(
-            base.expansion(),
-            plan.substeps,
-            work(substepper, plan.substeps, controlsDenseOutput),
-            minRows,
-            tolerance);
+    Supplier<Table> newTable = () -> new Table(plan.factors, design.rational, context.dimension());
+    double tolerance = Rows.toleranceOf(context);
+    DenseOutput dense = null;
+    if (context.interpolates() && base.isStiff()) {
+      int panels = context.controlsError() ? PanelOutput.panelsFor(tolerance) : order();
+      dense = new PanelOutput(context, substepper, plan.substeps, panels, newTable);
+    } else if (context.interpolates()) {
+      dense = new GridOutput(context, substepper, base.grid(), plan.substeps);
+    }
+    double[] work = new double[maxRows + 1];
+    work[0] = substepper.preparationWork();
+    for (int row = 1; row <= maxRows; row++) {
+      work[row] =
+          dense != null
+              ? work[0] + dense.work(row)
+              : work[row - 1] + substepper.work(plan.substeps[row - 1]);
+    }
+    Rows rows = new Rows(base.expansion(), plan.substeps, work, minRows, tolerance);
     Tuning tuning = design.tuning.completedFor(design.control, base.isStiff());
     OrderControl control =
         switch (design.control) {
@@ -101,29 +103,7 @@ final class ExtrapolationMethod implements Extrapolation {
           case WORK_PER_STEP -> new WorkControl(rows, tuning);
         };
     return new ExtrapolationStepper(
-        context,
-        substepper,
-        new Table(plan.factors, design.rational, n),
-        control,
-        context.interpolates() ? new DenseOutput(substepper, base.grid(), maxRows, n) : null,
-        design.checks.contains(Check.STABILITY));
-  }
-
-  /** Returns at {@code [k]} the cost of k rows, and of those that dense output adds to them. */
-  private double[] work(Substepper substepper, int[] substeps, boolean withDenseOutput) {
-    BitSet done = new BitSet();
-    double[] work = new double[maxRows + 1];
-    for (int row = 1; row <= maxRows; row++) {
-      done.set(substeps[row - 1]);
-      if (withDenseOutput) {
-        done.set(base.grid().substeps(row));
-      }
-      work[row] = substepper.preparationWork();
-      for (int count = done.nextSetBit(0); count >= 0; count = done.nextSetBit(count + 1)) {
-        work[row] += substepper.work(count);
-      }
-    }
-    return work;
+        context, substepper, newTable.get(), control, dense, design.checks.contains(Check.STABILITY));
   }
 
   @Override

@@ -1,20 +1,23 @@
 package dev.odeon.internal.extrapolation;
 
+import dev.odeon.method.Interpolant;
+import dev.odeon.method.Memory;
+import org.jspecify.annotations.Nullable;
+import dev.odeon.method.StepContext;
+import dev.odeon.method.Stepper;
+import dev.odeon.internal.support.Vectors;
 import static dev.odeon.internal.extrapolation.Substepper.CROSSED;
 import static dev.odeon.internal.extrapolation.Substepper.HALVE;
 
 import dev.odeon.internal.extrapolation.OrderControl.Verdict;
-import dev.odeon.internal.support.Vectors;
-import dev.odeon.method.Interpolant;
-import dev.odeon.method.Memory;
-import dev.odeon.method.StepContext;
-import dev.odeon.method.Stepper;
-import org.jspecify.annotations.Nullable;
 
 /** Builds the table of an attempt row by row, until its control has a verdict. */
 final class ExtrapolationStepper implements Stepper {
   /** An attempt that left the model's domain is cut by this factor. */
   private static final double NOT_FINITE_RATIO = 0.25;
+
+  /** The error of the dense output's fit that step sizes aim for. */
+  private static final double FIT_SAFETY = 0.25;
 
   private final StepContext context;
   private final Substepper substepper;
@@ -29,6 +32,9 @@ final class ExtrapolationStepper implements Stepper {
 
   /** The ratio to which the last attempt was cut before a verdict, or CROSSED. */
   private double cut;
+
+  /** The ratio of the next step that would suit the dense output's fit. */
+  private double fitRatio;
 
   ExtrapolationStepper(
       StepContext context,
@@ -54,34 +60,55 @@ final class ExtrapolationStepper implements Stepper {
       substepper.prepare(t, y, h);
       isPrepared = true;
     }
-    table.clear();
-    if (dense != null) {
-      dense.clear();
-    }
     control.begin(h);
+    fitRatio = Double.POSITIVE_INFINITY;
+    DenseOutput judged = context.controlsError() ? dense : null;
+    double error = extrapolate(t, y, h, judged, increment);
+    if (judged == null || !(error <= 1)) {
+      return error;
+    }
+    double fitError = judged.fitError();
+    fitRatio = Math.pow(FIT_SAFETY / fitError, 1.0 / judged.fitPower());
+    if (fitError > 1) {
+      context.explain("the solution is too rough within a step for dense output");
+      cut = fitRatio;
+    }
+    return Math.max(error, fitError);
+  }
+
+  private double extrapolate(
+      double t, double[] y, double h, @Nullable DenseOutput judged, double[] increment) {
     boolean controlled = context.controlsError();
     double before = Double.POSITIVE_INFINITY;
+    table.clear();
     for (rows = 1; ; rows++) {
-      cut = addRow(t, y, h, controlled);
+      cut =
+          judged != null
+              ? judged.cross(t, y, h, rows, true, crossed)
+              : substepper.cross(
+                  t, y, h, substeps[rows - 1], controlled ? rows : 0, Samples.NONE, crossed);
       if (cut != CROSSED) {
         return Double.POSITIVE_INFINITY;
       }
+      table.add(crossed);
       Vectors.copy(table.result(), increment);
-      double own = context.errorNorm(table.correction(), y, increment);
-      double error = own;
-      if (controlled && dense != null) {
-        error = Math.max(own, dense.error(context, rows, y, increment));
-      }
-      if (Double.isNaN(error) || Vectors.firstNotFinite(increment) >= 0) {
+      if (Vectors.firstNotFinite(increment) >= 0) {
         cut = NOT_FINITE_RATIO;
         return Double.NaN;
       }
       if (rows == 1) {
         continue;
       }
+      double own = context.errorNorm(table.correction(), y, increment);
+      double error = judged == null ? own : Math.max(own, judged.rowError(rows, y, increment));
+ if (Double.isNaN(error)) {
+        cut = NOT_FINITE_RATIO;
+        return error;
+      }
       Verdict verdict = control.judge(rows, error);
       if (controlled ? verdict != Verdict.CONTINUE : rows == substeps.length) {
-        return error;
+        // Without control, an estimate that overflows must not pass for a failure.
+        return Math.min(error, Double.MAX_VALUE);
       }
       if (controlled && checksStability && own > 1 && own >= before) {
         context.explain("the extrapolation table diverges");
@@ -92,25 +119,11 @@ final class ExtrapolationStepper implements Stepper {
     }
   }
 
-  private double addRow(double t, double[] y, double h, boolean controlled) {
-    int count = substeps[rows - 1];
-    int checkedRow = controlled ? rows : 0;
-    double verdict =
-        dense == null
-            ? substepper.cross(t, y, h, count, checkedRow, Samples.NONE, crossed)
-            : dense.cross(t, y, h, count, checkedRow, crossed);
-    if (verdict != CROSSED) {
-      return verdict;
-    }
-    table.add(crossed);
-    return controlled && dense != null ? dense.complete(t, y, h, rows) : CROSSED;
-  }
-
   @Override
   public double accept(double h) {
     isPrepared = false;
     return cut == CROSSED
-        ? control.accept(h, rows, substepper.largestRatio())
+        ? control.accept(h, rows, Math.min(fitRatio, substepper.largestRatio()))
         : control.shrink(h, cut);
   }
 
@@ -121,8 +134,15 @@ final class ExtrapolationStepper implements Stepper {
 
   @Override
   public boolean interpolate(double t, double[] y, double h, double[] increment, Interpolant out) {
-    if (dense == null || dense.complete(t, y, h, rows) != CROSSED) {
+    if (dense == null) {
       return false;
+    }
+    // Without error control the attempt took no samples.
+    for (int row = 1; row <= rows && !context.controlsError(); row++) {
+      if (dense.cross(t, y, h, row, false, crossed) != CROSSED
+          || Vectors.firstNotFinite(crossed) >= 0) {
+        return false;
+      }
     }
     dense.shape(rows, out);
     return true;

@@ -38,8 +38,7 @@ public final class Extrapolations {
         "eulsim",
         Scheme.LINEARLY_IMPLICIT_EULER,
         Control.DEUFLHARD,
-        Check.LOGARITHMIC_NORM,
-        Check.MONOTONICITY);
+        Check.LOGARITHMIC_NORM, Check.MONOTONICITY).sequence(Extrapolation.Sequence.HARMONIC);
   }
 
   public static Extrapolation metan() {

@@ -37,32 +37,24 @@ final class GridFit {
     sampleOfNode = new int[levels][];
     for (int level = 0; level < levels; level++) {
       int row = rows - level;
-      int lowest = grid.anchored() ? -1 : 0;
-      int omitted = reduced ? (lowest + grid.samples(row) - 1) / 2 : Integer.MAX_VALUE;
-      int[] kept = IntStream.range(lowest, grid.samples(row)).filter(s -> s != omitted).toArray();
-      int offset = grid.total(row - 1);
-      nodes[level] =
-          Arrays.stream(kept).mapToDouble(s -> s < 0 ? 0 : grid.position(row, s)).toArray();
-      sampleOfNode[level] = Arrays.stream(kept).map(s -> s < 0 ? -1 : offset + s).toArray();
+      int count = grid.samples(row);
+      int omitted = reduced ? count / 2 : -1;
+      int[] kept = IntStream.rangeClosed(0, count).filter(i -> i != omitted).toArray();
+      int offset = grid.total(row - 1) - 1;
+      nodes[level] = Arrays.stream(kept).mapToDouble(i -> (double) i / count).toArray();
+      sampleOfNode[level] = Arrays.stream(kept).map(i -> i == 0 ? -1 : offset + i).toArray();
     }
     basis = newtonBasis(levels);
   }
 
   /** Returns the weights of the samples in the solution's distance from its chord, at each θ. */
   double[][] deviations(double[] thetas) {
-    double[] start = weights(0);
+    
     double[] end = weights(1);
     double[][] deviations = new double[thetas.length][];
     for (int j = 0; j < thetas.length; j++) {
-      double theta = thetas[j];
-      // An unanchored fit misses the start. One more degree mends that, and changes no sample.
-      double mend = grid.anchored() ? 1 - theta : 1;
-      for (int i = 0; !grid.anchored() && i < nodes[0].length; i++) {
-        mend *= 1 - theta / nodes[0][i];
-      }
-      deviations[j] = weights(theta);
-      Vectors.addScaled(deviations[j], -mend, start, deviations[j]);
-      Vectors.addScaled(deviations[j], -theta, end, deviations[j]);
+      deviations[j] = weights(thetas[j]);
+      Vectors.addScaled(deviations[j], -thetas[j], end, deviations[j]);
     }
     return deviations;
   }

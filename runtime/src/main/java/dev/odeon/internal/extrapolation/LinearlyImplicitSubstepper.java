@@ -1,5 +1,7 @@
 package dev.odeon.internal.extrapolation;
 
+import dev.odeon.internal.linear.MassMatrices;
+import dev.odeon.internal.support.Require;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Extrapolation.Check;
@@ -46,10 +48,16 @@ final class LinearlyImplicitSubstepper extends Substepper {
   LinearlyImplicitSubstepper(StepContext context, Rule rule, Set<Check> checks) {
     this.context = context;
     this.rule = rule;
+    boolean isAlgebraic = context.system().massMatrix().filter(MassMatrices::isSingular).isPresent();
+    Require.that(
+        !(isAlgebraic && rule == Rule.MIDPOINT),
+        "the linearly implicit midpoint rule without smoothing can't honour a singular mass matrix,"
+            + " since it never returns to the algebraic equations; use eulsim or linearlyImplicitEuler");
     int n = context.dimension();
     checksConsistency = checks.contains(Check.CONSISTENCY);
     linear = context.newLinearization();
-    newton = new NewtonChecks(context, linear, checks);
+    // The theory behind these tests is for differential equations; on algebraic ones they misfire.
+newton = new NewtonChecks(context, linear, isAlgebraic ? Set.of() : checks);
     entriesPerRow = (double) RunContext.of(context).sparsity().size() / n;
     startSlope = new double[n];
     timeDerivative = new double[n];

@@ -28,7 +28,10 @@ abstract class OrderControl {
   /** At {@code [k]}, the ratio of steps that would suit k rows, without bounds. */
   private final double[] ratios;
 
-  private double proposed;
+  /** The bound on the next ratio of steps that the last attempt sets, whatever the order. */
+ private double limit;
+
+ private double proposed;
   private int successes;
 
   OrderControl(Rows rows, Tuning tuning) {
@@ -53,7 +56,7 @@ abstract class OrderControl {
 
   /** Returns the most that a step may grow now. */
   double maxRatio() {
-    return tuning.ratioBounds().second();
+    return Math.min(limit, tuning.ratioBounds().second());
   }
 
   /** Returns the factor by which a step may be lengthened to reach an end. */
@@ -76,7 +79,7 @@ abstract class OrderControl {
   }
 
   final void begin(double h) {
-    double ratio = h / proposed;
+    limit = Double.POSITIVE_INFINITY; double ratio = h / proposed;
     open = !(ratio > 0.8 && ratio < 1.2);
   }
 
@@ -93,8 +96,7 @@ abstract class OrderControl {
   }
 
   /** Returns the size to try after a step that converged in a row; it grows by at most a limit. */
-  final double accept(double h, int row, double limit) {
-    double ratio = Math.min(afterConvergence(row), limit);
+  final double accept(double h, int row, double largestRatio) { limit = largestRatio; double ratio = afterConvergence(row);
     successes = successes == Integer.MAX_VALUE ? successes : successes + 1;
     proposed = h * Math.max(ratio, tuning.ratioBounds().first());
     return proposed;

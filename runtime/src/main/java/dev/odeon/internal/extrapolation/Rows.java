@@ -1,5 +1,6 @@
 package dev.odeon.internal.extrapolation;
 
+import dev.odeon.method.StepContext;
 /** The rows that a control chooses from: {@code min} to {@code max} of them. */
 final class Rows {
   final Expansion expansion;
@@ -20,6 +21,15 @@ final class Rows {
     this.work = work;
     this.min = min;
     max = substeps.length;
-    this.tolerance = Math.max(Math.ulp(1.0), Math.min(tolerance, 0.01));
+    this.tolerance = bounded(tolerance); }
+
+  /** With a purely absolute tolerance, the variables are taken to be of size 1. */
+  static double toleranceOf(StepContext context) {
+    double relative = context.relativeTolerance();
+    return bounded(relative > 0 ? relative : context.absoluteTolerance(0));
+  }
+
+  private static double bounded(double tolerance) {
+    return Math.max(Math.ulp(1.0), Math.min(tolerance, 0.01));
   }
 }

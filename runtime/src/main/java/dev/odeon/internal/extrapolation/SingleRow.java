@@ -38,7 +38,7 @@ final class SingleRow implements Method {
   @Override
   public Stepper newStepper(StepContext context) {
     Substepper substepper = base.substeppers().apply(context, Set.of());
-    int substeps = base.grid().first();
+    int substeps = base.stride();
     return new Stepper() {
       @Override
       public double attempt(double t, double[] y, double h, double[] increment) {

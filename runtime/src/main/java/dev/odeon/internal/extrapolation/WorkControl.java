@@ -34,7 +34,7 @@ final class WorkControl extends OrderControl {
       target = successes() > 0 && prefersHigher(row) ? allowed(row + 1) : row;
     }
     double ratio = target > row ? ratio(row) * work(target) / work(row) : ratio(target);
-    return Math.min(ratio, successes() > 0 ? maxRatio() : 1);
+    return Math.min(ratio, successes() > 0 ? maxRatio() : Math.min(1, maxRatio()));
   }
 
   @Override

@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * The weights that turn the samples of so many rows into dense output. They are worked out once for
  * each grid, and shared by all runs.
  */
-final class DenseWeights {
-  private static final Map<Key, DenseWeights> KNOWN = new ConcurrentHashMap<>();
+final class GridWeights {
+  private static final Map<Key, GridWeights> KNOWN = new ConcurrentHashMap<>();
 
   /**
    * The interpolant's terms, as a series of Chebyshev polynomials: weights for the powers
@@ -26,11 +26,11 @@ final class DenseWeights {
 
   private record Key(Grid grid, int rows) {}
 
-  static DenseWeights of(Grid grid, int rows) {
-    return KNOWN.computeIfAbsent(new Key(grid, rows), key -> new DenseWeights(grid, rows));
+  static GridWeights of(Grid grid, int rows) {
+    return KNOWN.computeIfAbsent(new Key(grid, rows), key -> new GridWeights(grid, rows));
   }
 
-  private DenseWeights(Grid grid, int rows) {
+  private GridWeights(Grid grid, int rows) {
     GridFit fit = new GridFit(grid, rows, false);
     int count = grid.samples(rows) - 1;
     double[] thetas = new double[count];
@@ -54,8 +54,7 @@ final class DenseWeights {
 
   /** Interpolation at equal distances errs most in the first and last gaps. */
   private static double[][] probes(Grid grid, int rows, GridFit fit) {
-    double gap = (double) grid.stride() / grid.substeps(rows);
-    double[] thetas = {grid.position(rows, 0) / 3, 0.45, 1 - gap / 3};
+    double gap = 1.0 / grid.samples(rows); double[] thetas = {gap / 3, 0.45, 1 - gap / 3};
     double[][] probes = fit.deviations(thetas);
     double[][] reduced = new GridFit(grid, rows, true).deviations(thetas);
     for (int j = 0; j < probes.length; j++) {
