@@ -33,8 +33,8 @@ public interface Extrapolation extends Method {
     /** 1, 2, 3, 4, 5, ... */
     HARMONIC,
     /** 2, 3, 4, 5, 6, ... */
- SUBHARMONIC,
- /** 2, 4, 6, 8, 10, ... */
+    SUBHARMONIC,
+    /** 2, 4, 6, 8, 10, ... */
     DOUBLE_HARMONIC,
     /** 1, 2, 4, 8, 16, ... */
     ROMBERG,

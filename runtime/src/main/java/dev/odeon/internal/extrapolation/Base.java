@@ -1,15 +1,15 @@
 package dev.odeon.internal.extrapolation;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.odeon.method.Method;
-import dev.odeon.internal.support.Require;
-import java.util.Set;
-import dev.odeon.method.StepContext;
 import dev.odeon.internal.extrapolation.LinearlyImplicitSubstepper.Rule;
+import dev.odeon.internal.support.Require;
 import dev.odeon.method.Extrapolation.Check;
 import dev.odeon.method.Extrapolation.Scheme;
 import dev.odeon.method.Extrapolation.Sequence;
+import dev.odeon.method.Method;
+import dev.odeon.method.StepContext;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.BiFunction;
 
 /**
  * What is known of a base scheme before a run.

@@ -1,6 +1,7 @@
 package dev.odeon.internal.extrapolation;
 
 import dev.odeon.method.Interpolant;
+
 /** One run's way to the solution within a step, from increments that the rows note on their way. */
 interface DenseOutput {
   /**

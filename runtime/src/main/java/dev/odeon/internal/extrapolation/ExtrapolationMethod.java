@@ -7,9 +7,9 @@ import dev.odeon.method.StepContext;
 import dev.odeon.method.StepControl;
 import dev.odeon.method.Stepper;
 import java.util.Arrays;
-import java.util.function.Supplier;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Checks the options of an extrapolation method, and assembles its steppers from their parts. */
@@ -62,7 +62,9 @@ final class ExtrapolationMethod implements Extrapolation {
     minRows = allowed[0];
     maxRows = allowed[allowed.length - 1];
     plain = new Plan(expansion, base.adapt(Arrays.copyOf(substeps, maxRows)));
-    interpolating = chosen != null || base.isStiff() ? plain
+    interpolating =
+        chosen != null || base.isStiff()
+            ? plain
             : new Plan(
                 expansion, IntStream.rangeClosed(1, maxRows).map(base.grid()::substeps).toArray());
   }
@@ -103,7 +105,12 @@ final class ExtrapolationMethod implements Extrapolation {
           case WORK_PER_STEP -> new WorkControl(rows, tuning);
         };
     return new ExtrapolationStepper(
-        context, substepper, newTable.get(), control, dense, design.checks.contains(Check.STABILITY));
+        context,
+        substepper,
+        newTable.get(),
+        control,
+        dense,
+        design.checks.contains(Check.STABILITY));
   }
 
   @Override

@@ -1,15 +1,15 @@
 package dev.odeon.internal.extrapolation;
 
-import dev.odeon.method.Interpolant;
-import dev.odeon.method.Memory;
-import org.jspecify.annotations.Nullable;
-import dev.odeon.method.StepContext;
-import dev.odeon.method.Stepper;
-import dev.odeon.internal.support.Vectors;
 import static dev.odeon.internal.extrapolation.Substepper.CROSSED;
 import static dev.odeon.internal.extrapolation.Substepper.HALVE;
 
 import dev.odeon.internal.extrapolation.OrderControl.Verdict;
+import dev.odeon.internal.support.Vectors;
+import dev.odeon.method.Interpolant;
+import dev.odeon.method.Memory;
+import dev.odeon.method.StepContext;
+import dev.odeon.method.Stepper;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the table of an attempt row by row, until its control has a verdict. */
 final class ExtrapolationStepper implements Stepper {
@@ -29,6 +29,7 @@ final class ExtrapolationStepper implements Stepper {
   private final double[] crossed;
   private boolean isPrepared;
   private int rows;
+  private double diagonalChange;
 
   /** The ratio to which the last attempt was cut before a verdict, or CROSSED. */
   private double cut;
@@ -91,17 +92,20 @@ final class ExtrapolationStepper implements Stepper {
         return Double.POSITIVE_INFINITY;
       }
       table.add(crossed);
+      if (rows > 1) {
+        Vectors.addScaled(table.result(), -1, increment, crossed);
+      }
       Vectors.copy(table.result(), increment);
       if (Vectors.firstNotFinite(increment) >= 0) {
         cut = NOT_FINITE_RATIO;
         return Double.NaN;
       }
+      double own = estimateError(y, increment);
       if (rows == 1) {
         continue;
       }
-      double own = context.errorNorm(table.correction(), y, increment);
       double error = judged == null ? own : Math.max(own, judged.rowError(rows, y, increment));
- if (Double.isNaN(error)) {
+      if (Double.isNaN(error)) {
         cut = NOT_FINITE_RATIO;
         return error;
       }
@@ -117,6 +121,23 @@ final class ExtrapolationStepper implements Stepper {
       }
       before = own;
     }
+  }
+
+  /**
+   * The usual estimate, the last correction in the row, is a fixed small part of the change along
+   * the diagonal, down to 1/600. That is right only if the diagonal converges at least so fast, and
+   * else lets even a row that blew up pass. So the next change, at the rate of the last, counts
+   * too.
+   */
+  private double estimateError(double[] y, double[] increment) {
+    double before = diagonalChange;
+    diagonalChange = context.errorNorm(crossed, y, increment);
+    if (rows == 1) {
+      return diagonalChange;
+    }
+    double next =
+        diagonalChange < before ? diagonalChange * (diagonalChange / before) : diagonalChange;
+    return Math.max(next, context.errorNorm(table.correction(), y, increment));
   }
 
   @Override

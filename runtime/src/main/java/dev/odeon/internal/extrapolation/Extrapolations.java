@@ -35,10 +35,12 @@ public final class Extrapolations {
 
   public static Extrapolation eulsim() {
     return preset(
-        "eulsim",
-        Scheme.LINEARLY_IMPLICIT_EULER,
-        Control.DEUFLHARD,
-        Check.LOGARITHMIC_NORM, Check.MONOTONICITY).sequence(Extrapolation.Sequence.HARMONIC);
+            "eulsim",
+            Scheme.LINEARLY_IMPLICIT_EULER,
+            Control.DEUFLHARD,
+            Check.LOGARITHMIC_NORM,
+            Check.MONOTONICITY)
+        .sequence(Extrapolation.Sequence.HARMONIC);
   }
 
   public static Extrapolation metan() {

@@ -49,7 +49,7 @@ final class GridFit {
 
   /** Returns the weights of the samples in the solution's distance from its chord, at each θ. */
   double[][] deviations(double[] thetas) {
-    
+
     double[] end = weights(1);
     double[][] deviations = new double[thetas.length][];
     for (int j = 0; j < thetas.length; j++) {

@@ -1,10 +1,11 @@
 package dev.odeon.internal.extrapolation;
 
-import java.util.Arrays;
+import static dev.odeon.internal.extrapolation.Substepper.CROSSED;
+
+import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.StepContext;
-import dev.odeon.internal.support.Vectors;
-import static dev.odeon.internal.extrapolation.Substepper.CROSSED;
+import java.util.Arrays;
 
 /**
  * Dense output for a non-stiff scheme, by a {@link GridFit}. It has rows of its own; a row of the
@@ -44,7 +45,8 @@ final class GridOutput implements DenseOutput {
   }
 
   @Override
-  public double cross(double t, double[] y, double h, int row, boolean checked, double[] increment) {
+  public double cross(
+      double t, double[] y, double h, int row, boolean checked, double[] increment) {
     if (row == 1) {
       Arrays.fill(isSampled, false);
     }

@@ -54,7 +54,8 @@ final class GridWeights {
 
   /** Interpolation at equal distances errs most in the first and last gaps. */
   private static double[][] probes(Grid grid, int rows, GridFit fit) {
-    double gap = 1.0 / grid.samples(rows); double[] thetas = {gap / 3, 0.45, 1 - gap / 3};
+    double gap = 1.0 / grid.samples(rows);
+    double[] thetas = {gap / 3, 0.45, 1 - gap / 3};
     double[][] probes = fit.deviations(thetas);
     double[][] reduced = new GridFit(grid, rows, true).deviations(thetas);
     for (int j = 0; j < probes.length; j++) {

@@ -48,7 +48,8 @@ final class LinearlyImplicitSubstepper extends Substepper {
   LinearlyImplicitSubstepper(StepContext context, Rule rule, Set<Check> checks) {
     this.context = context;
     this.rule = rule;
-    boolean isAlgebraic = context.system().massMatrix().filter(MassMatrices::isSingular).isPresent();
+    boolean isAlgebraic =
+        context.system().massMatrix().filter(MassMatrices::isSingular).isPresent();
     Require.that(
         !(isAlgebraic && rule == Rule.MIDPOINT),
         "the linearly implicit midpoint rule without smoothing can't honour a singular mass matrix,"
@@ -57,7 +58,7 @@ final class LinearlyImplicitSubstepper extends Substepper {
     checksConsistency = checks.contains(Check.CONSISTENCY);
     linear = context.newLinearization();
     // The theory behind these tests is for differential equations; on algebraic ones they misfire.
-newton = new NewtonChecks(context, linear, isAlgebraic ? Set.of() : checks);
+    newton = new NewtonChecks(context, linear, isAlgebraic ? Set.of() : checks);
     entriesPerRow = (double) RunContext.of(context).sparsity().size() / n;
     startSlope = new double[n];
     timeDerivative = new double[n];

@@ -29,9 +29,9 @@ abstract class OrderControl {
   private final double[] ratios;
 
   /** The bound on the next ratio of steps that the last attempt sets, whatever the order. */
- private double limit;
+  private double limit;
 
- private double proposed;
+  private double proposed;
   private int successes;
 
   OrderControl(Rows rows, Tuning tuning) {
@@ -79,7 +79,8 @@ abstract class OrderControl {
   }
 
   final void begin(double h) {
-    limit = Double.POSITIVE_INFINITY; double ratio = h / proposed;
+    limit = Double.POSITIVE_INFINITY;
+    double ratio = h / proposed;
     open = !(ratio > 0.8 && ratio < 1.2);
   }
 
@@ -96,7 +97,9 @@ abstract class OrderControl {
   }
 
   /** Returns the size to try after a step that converged in a row; it grows by at most a limit. */
-  final double accept(double h, int row, double largestRatio) { limit = largestRatio; double ratio = afterConvergence(row);
+  final double accept(double h, int row, double largestRatio) {
+    limit = largestRatio;
+    double ratio = afterConvergence(row);
     successes = successes == Integer.MAX_VALUE ? successes : successes + 1;
     proposed = h * Math.max(ratio, tuning.ratioBounds().first());
     return proposed;

@@ -1,18 +1,19 @@
 package dev.odeon.internal.extrapolation;
 
-import java.util.Arrays;
+import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.StepContext;
+import java.util.Arrays;
 import java.util.function.Supplier;
-import dev.odeon.internal.support.Vectors;
+
 /**
  * Dense output for a stiff scheme. The step is divided into equal panels, and each row takes its
  * number of substeps in every one. The increments at the panels' ends are extrapolated as that of
  * the step is, and the interpolant goes through them.
  *
  * <p>Each row of a stiff scheme begins with a boundary layer, which no polynomial follows. It
- * cancels only where all rows meet, so a {@link GridFit} of points that differ from row to row would
- * magnify it. The panels cost evaluations, but neither Jacobians nor factorisations.
+ * cancels only where all rows meet, so a {@link GridFit} of points that differ from row to row
+ * would magnify it. The panels cost evaluations, but neither Jacobians nor factorisations.
  */
 final class PanelOutput implements DenseOutput {
   /** How much longer a step may be than an estimate of the fit that isn't settled suggests. */
@@ -26,8 +27,8 @@ final class PanelOutput implements DenseOutput {
   private final Table[] tables;
   private final double[][] samples;
   private final double[] difference;
- private double fit;
- private double fitBefore;
+  private double fit;
+  private double fitBefore;
 
   PanelOutput(
       StepContext context,
@@ -53,7 +54,8 @@ final class PanelOutput implements DenseOutput {
   }
 
   @Override
-  public double cross(double t, double[] y, double h, int row, boolean checked, double[] increment) {
+  public double cross(
+      double t, double[] y, double h, int row, boolean checked, double[] increment) {
     Samples noted = rows[row - 1];
     double verdict =
         substepper.cross(t, y, h, panels * substeps[row - 1], checked ? row : 0, noted, increment);

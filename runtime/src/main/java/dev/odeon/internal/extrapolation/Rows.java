@@ -1,6 +1,7 @@
 package dev.odeon.internal.extrapolation;
 
 import dev.odeon.method.StepContext;
+
 /** The rows that a control chooses from: {@code min} to {@code max} of them. */
 final class Rows {
   final Expansion expansion;
@@ -21,7 +22,8 @@ final class Rows {
     this.work = work;
     this.min = min;
     max = substeps.length;
-    this.tolerance = bounded(tolerance); }
+    this.tolerance = bounded(tolerance);
+  }
 
   /** With a purely absolute tolerance, the variables are taken to be of size 1. */
   static double toleranceOf(StepContext context) {

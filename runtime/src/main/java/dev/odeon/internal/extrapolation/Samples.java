@@ -1,6 +1,7 @@
 package dev.odeon.internal.extrapolation;
 
 import dev.odeon.internal.support.Vectors;
+
 /** The increments that a row notes on its way across a step, after every so many substeps. */
 final class Samples {
   /** Wants nothing. */

@@ -19,7 +19,8 @@ final class Sequences {
       n[j] =
           switch (sequence) {
             case HARMONIC -> j + 1;
-            case SUBHARMONIC -> j + 2; case DOUBLE_HARMONIC -> 2 * (j + 1);
+            case SUBHARMONIC -> j + 2;
+            case DOUBLE_HARMONIC -> 2 * (j + 1);
             case ROMBERG -> 1 << j;
             case BULIRSCH -> j < 3 ? j + 1 : 2 * n[j - 2];
             case BADER_DEUFLHARD -> j == 0 ? 2 : nextOfBaderDeuflhard(n[j - 1]);
