@@ -17,6 +17,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>integrations/plot</module>
+    <module>integrations/hipparchus</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
