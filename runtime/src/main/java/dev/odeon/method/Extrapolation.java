@@ -22,9 +22,16 @@ public interface Extrapolation extends Method {
     STOERMER,
     /** The linearly implicit Euler method, for stiff systems and any constant mass matrix. */
     LINEARLY_IMPLICIT_EULER,
-    /** The linearly implicit midpoint rule. It doesn't damp stiff components. */
+    /**
+     * The linearly implicit midpoint rule. It doesn't damp stiff components, and refuses a singular
+     * mass matrix.
+     */
     LINEARLY_IMPLICIT_MIDPOINT,
-    /** The linearly implicit midpoint rule with Bader's smoothing step, for stiff systems. */
+    /**
+     * The linearly implicit midpoint rule with Bader's smoothing step, for stiff systems and any
+     * constant mass matrix. Without dense output, a stiff variable may end with an unnoticed error
+     * of about {@code y'' / lambda^2}, which doesn't add up over steps.
+     */
     LINEARLY_IMPLICIT_MODIFIED_MIDPOINT
   }
 
@@ -56,7 +63,10 @@ public interface Extrapolation extends Method {
     WORK_PER_STEP
   }
 
-  /** A test that gives up early on a step that is far too long. */
+  /**
+   * A test that gives up early on a step that is far too long. With a singular mass matrix, those
+   * on Newton's iteration and the logarithmic norm are left out.
+   */
   enum Check {
     /**
      * The error estimates must fall from row to row, and the Newton iteration that a linearly

@@ -1,6 +1,7 @@
 package dev.odeon.internal.extrapolation;
 
 import dev.odeon.internal.extrapolation.Tuning.Pair;
+import dev.odeon.internal.linear.MassMatrices;
 import dev.odeon.internal.support.Require;
 import dev.odeon.method.Extrapolation;
 import dev.odeon.method.StepContext;
@@ -104,13 +105,19 @@ final class ExtrapolationMethod implements Extrapolation {
           case SHAMPINE -> new ShampineControl(rows, tuning);
           case WORK_PER_STEP -> new WorkControl(rows, tuning);
         };
-    return new ExtrapolationStepper(
-        context,
-        substepper,
-        newTable.get(),
-        control,
-        dense,
-        design.checks.contains(Check.STABILITY));
+    Stepper stepper =
+        new ExtrapolationStepper(
+            context,
+            substepper,
+            newTable.get(),
+            control,
+            dense,
+            design.checks.contains(Check.STABILITY));
+    boolean isAlgebraic =
+        context.system().massMatrix().filter(MassMatrices::isSingular).isPresent();
+    return isAlgebraic && context.controlsError()
+        ? new ConsistentStarts(context, stepper)
+        : stepper;
   }
 
   @Override

@@ -93,7 +93,12 @@ abstract class OrderControl {
     if (error <= 1) {
       return Verdict.CONVERGED;
     }
-    return row == rows.max || isHopeless(row, error) ? Verdict.ABANDON : Verdict.CONTINUE;
+    if (row == rows.max) {
+      return Verdict.ABANDON;
+    }
+    // The monitors count on a spare row beyond the target, and without one give up on good steps.
+    boolean monitors = open || target < rows.max;
+    return monitors && isHopeless(row, error) ? Verdict.ABANDON : Verdict.CONTINUE;
   }
 
   /** Returns the size to try after a step that converged in a row; it grows by at most a limit. */

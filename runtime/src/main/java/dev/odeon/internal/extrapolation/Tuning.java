@@ -19,7 +19,9 @@ record Tuning(Pair safety, Pair ratioBounds, Pair orderSafety, int startingRows)
     }
   }
 
-  /** Fills in the defaults that each control's source gives. */
+  /**
+   * Fills in the defaults from each control's source; Shampine leaves the error to aim for open.
+   */
   Tuning completedFor(Control control, boolean stiff) {
     if (control == Control.WORK_PER_STEP) {
       return new Tuning(
@@ -28,8 +30,11 @@ record Tuning(Pair safety, Pair ratioBounds, Pair orderSafety, int startingRows)
           orderSafety.orElse(stiff ? 0.7 : 0.8, 0.9),
           startingRows);
     }
-    double maxRatio = stiff || control == Control.SHAMPINE ? 100 : 10;
+    boolean isShampine = control == Control.SHAMPINE;
     return new Tuning(
-        safety.orElse(1, 0.25), ratioBounds.orElse(0.01, maxRatio), orderSafety, startingRows);
+        safety.orElse(1, isShampine ? 0.5 : 0.25),
+        ratioBounds.orElse(0.01, stiff || isShampine ? 100 : 10),
+        orderSafety,
+        startingRows);
   }
 }
