@@ -20,4 +20,27 @@ public final class Arithmetic {
     double half = 0.5 * increment;
     return fma(relative, Math.abs(y + half) + Math.abs(half), absolute);
   }
+
+  /** Returns {@code Math.hypot(x, y)} to about an ulp, and much sooner. */
+  public static double hypot(double x, double y) {
+    double square = x * x + y * y;
+    return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(x, y);
+  }
+
+  /** Returns {@code (exp(z) - 1) / z}, and 1 at 0. */
+  public static double relativeExp(double z) {
+    return z == 0 ? 1 : Math.expm1(z) / z;
+  }
+
+  /** Returns {@code sinh(√z) / √z}, continued to {@code z <= 0}. */
+  public static double relativeSinh(double z) {
+    double root = Math.sqrt(Math.abs(z));
+    return z == 0 ? 1 : (z < 0 ? Math.sin(root) : Math.sinh(root)) / root;
+  }
+
+  /** Returns {@code (cosh(√z) - 1) / z}, continued to {@code z <= 0}. */
+  public static double relativeCosh(double z) {
+    double half = relativeSinh(z / 4);
+    return half * half / 2;
+  }
 }

@@ -58,15 +58,17 @@ public interface Kernel {
     /**
      * Takes steps {@code first} to {@code first + count - 1}, where step {@code i} starts at {@code
      * origin + i * h}, summing with compensation. Returns false and changes nothing if the result
-     * isn't finite.
+     * isn't finite, or if the kernel is too large to have such a loop.
      */
-    boolean march(
+    default boolean march(
         double origin,
         long first,
         int count,
         double h,
         double[] y,
         double[] compensation,
-        double[] carried);
+        double[] carried) {
+      return false;
+    }
   }
 }

@@ -78,7 +78,8 @@ public final class Coefficients {
         .divide(new BigDecimal(word.substring(slash + 1)), MathContext.DECIMAL128);
   }
 
-  private static List<String> rows(String text) {
+  /** Splits a text at its semicolons. */
+  public static List<String> rows(String text) {
     List<String> rows = new ArrayList<>();
     int start = 0;
     for (int end = text.indexOf(';'); end >= 0; end = text.indexOf(';', start)) {
@@ -88,7 +89,8 @@ public final class Coefficients {
     return rows;
   }
 
-  private static List<String> words(String text) {
+  /** Splits a text at its white space. */
+  public static List<String> words(String text) {
     List<String> words = new ArrayList<>();
     for (var tokens = new java.util.StringTokenizer(text); tokens.hasMoreTokens(); ) {
       words.add(tokens.nextToken());

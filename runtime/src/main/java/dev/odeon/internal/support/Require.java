@@ -58,7 +58,10 @@ public final class Require {
   }
 
   public static void length(String name, double @Nullable [] array, long expected) {
-    int length = present(name, array).length;
+    length(name, present(name, array).length, expected);
+  }
+
+  public static void length(String name, int length, long expected) {
     if (length != expected) {
       throw new IllegalArgumentException(
           name + " must have length " + expected + ", but has length " + length);

@@ -1,0 +1,248 @@
+package dev.odeon.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.odeon.processor.derive.Derivation;
+import dev.odeon.processor.graph.Node;
+import dev.odeon.processor.graph.Routine;
+import dev.odeon.processor.read.Body;
+import dev.odeon.processor.read.Model;
+import dev.odeon.processor.read.Role;
+import dev.odeon.spi.Adapters;
+import dev.odeon.system.ConservedQuantity;
+import dev.odeon.system.ConstantMatrix;
+import dev.odeon.system.Partition;
+import dev.odeon.system.SplitPart;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
+
+/** Writes the right-hand side and the ways in which it divides: into halves, and into parts. */
+final class EquationsWriter {
+  private final Generated target;
+  private final Functions functions;
+  private final Derivation derivation;
+  private final Model model;
+
+  EquationsWriter(Generated target, Functions functions) {
+    this.target = target;
+    this.functions = functions;
+    derivation = target.derivation();
+    model = target.model();
+  }
+
+  void write() {
+    MethodSpec rhs =
+        Functions.withPoint(Generated.overriding("rhs", TypeName.VOID))
+            .addParameter(double[].class, "out")
+            .build();
+    derivation.rhs().ifPresent(values -> target.add(rhs, Routine.filling("out", values)));
+    List<CodeBlock> fields = derivation.parts().stream().map(this::field).toList();
+    if (derivation.rhs().isPresent()) {
+      derivation.structure().ifPresent(this::partition);
+    } else {
+      target.type().addMethod(rhs.toBuilder().addCode(calledThrough(fields)).build());
+    }
+    if (derivation.isAutonomous()) {
+      target
+          .type()
+          .addMethod(
+              Generated.overriding("isAutonomous", TypeName.BOOLEAN)
+                  .addStatement("return true")
+                  .build());
+    }
+    target.offerAll(
+        "parts",
+        SplitPart.class,
+        IntStream.range(0, fields.size())
+            .mapToObj(i -> part(derivation.parts().get(i), fields.get(i)))
+            .toList());
+    target.offerAll(
+        "invariants",
+        ConservedQuantity.class,
+        derivation.invariants().stream().map(this::invariant).toList());
+    model
+        .massMatrix()
+        .ifPresent(
+            method -> {
+              CodeBlock value = target.call(method, CodeBlock.of(""));
+              String factory =
+                  method.getReturnType() instanceof ArrayType array
+                      ? (array.getComponentType().getKind() == TypeKind.ARRAY ? "of" : "diagonal")
+                      : null;
+              CodeBlock matrix =
+                  factory == null
+                      ? value
+                      : CodeBlock.of("$T.$L($L)", ConstantMatrix.class, factory, value);
+              target.offer(
+                  "massMatrix",
+                  ConstantMatrix.class,
+                  CodeBlock.of("$T.massMatrix($L, dimension())", Adapters.class, matrix));
+            });
+  }
+
+  private void partition(Partition.Structure structure) {
+    target.offer(
+        "partition",
+        Partition.class,
+        CodeBlock.of(
+            "$T.of($L, $L,$W$L, $L,$W$T.$L)",
+            Partition.class,
+            functions.positions(),
+            functions.momenta(),
+            half("velocity", model.state().positions()),
+            half("force", model.state().momenta()),
+            Partition.Structure.class,
+            structure));
+  }
+
+  private CodeBlock half(String name, List<Integer> variables) {
+    List<Node> rhs = derivation.rhs().orElseThrow();
+    List<Routine.Store> stores =
+        variables.stream().map(i -> Routine.Store.of("out[" + i + "]", rhs.get(i))).toList();
+    return functions.add(functions.vectorHead(name), new Routine(stores, Optional.empty(), false));
+  }
+
+  private CodeBlock calledThrough(List<CodeBlock> parts) {
+    Model.Equations equations = model.equations();
+    CodeBlock.Builder code = CodeBlock.builder();
+    List<String> halves = List.of("this::rhs", "this::rhs");
+    if (equations.force().isPresent() || equations.hamiltonian().isPresent()) {
+      halves =
+          equations.force().isPresent() ? particleHalves() : functions.halves(equations.sources());
+      halves.forEach(half -> code.addStatement("$L.evaluate(t, state, out)", half));
+    } else if (equations.rhs().isPresent()) {
+      code.add(functions.calledField(equations.rhs().get()));
+    } else {
+      code.addStatement(
+          "$L.evaluate(t, state, out)",
+          functions.field(
+              "sumOfParts",
+              CodeBlock.of(
+                  "$T.sum($L, $L)",
+                  Adapters.class,
+                  target.dimension(),
+                  CodeBlock.join(parts, ", "))));
+    }
+    if (model.partitioned()) {
+      boolean takesTime =
+          equations.sources().stream()
+              .anyMatch(body -> body.role() != Role.FORCE && body.takes(Body.Slot.TIME));
+      target.offer(
+          "partition",
+          Partition.class,
+          CodeBlock.of(
+              "$T.probedPartition($L,$W$L,$W$L, $L, $L, $L)",
+              Adapters.class,
+              functions.positions(),
+              functions.momenta(),
+              halves.get(0),
+              halves.get(1),
+              equations.isHamiltonian(),
+              takesTime));
+    }
+    return code.build();
+  }
+
+  private List<String> particleHalves() {
+    String half = target.dimension() + " / 2";
+    Function<Body, CodeBlock> lambda =
+        body -> CodeBlock.of("(t, state, out) -> $L", functions.call(body, "state"));
+    CodeBlock velocity =
+        model
+            .equations()
+            .velocity()
+            .map(
+                body ->
+                    CodeBlock.of(
+                        "$1T.ofHalves($2L, $2L, 0, $3L)", Adapters.class, half, lambda.apply(body)))
+            .orElseGet(
+                () ->
+                    CodeBlock.of(
+                        "(t, state, out) -> $1T.arraycopy(state, $2L, out, 0, $2L)",
+                        System.class,
+                        half));
+    CodeBlock force =
+        CodeBlock.of(
+            "$1T.ofHalves($2L, 0, $2L, $3L)",
+            Adapters.class,
+            half,
+            lambda.apply(model.equations().force().orElseThrow()));
+    return List.of(functions.field("velocity", velocity), functions.field("force", force));
+  }
+
+  private CodeBlock field(Derivation.Term part) {
+    Body body = part.source().body();
+    return part.field()
+        .map(values -> functions.vector(body.name() + "Field", values))
+        .orElseGet(
+            () ->
+                functions.add(
+                    functions
+                        .vectorHead(body.name() + "Field")
+                        .addCode(functions.calledField(body))));
+  }
+
+  private CodeBlock part(Derivation.Term part, CodeBlock field) {
+    String name = part.source().body().name();
+    CodeBlock.Builder code = CodeBlock.builder().add("$T.of($S, $L)", SplitPart.class, name, field);
+    Supplier<MethodSpec.Builder> head =
+        () ->
+            functions
+                .head(name + "Flow")
+                .addParameter(double.class, "h")
+                .addParameter(double[].class, "out");
+    Derivation.Flow flow = part.flow().orElse(null);
+    if (flow instanceof Derivation.ClosedFlow closed) {
+      code.add(
+          ".withFlow($L)", functions.add(head.get(), Routine.filling("out", closed.increment())));
+    } else if (flow instanceof Derivation.MatrixFlow matrix) {
+      code.add(
+          "$Z.withFlow($T.linearFlow($L, $L, $L))",
+          Adapters.class,
+          field,
+          Functions.rows(matrix.blocks()),
+          functions.vector(name + "Matrix", matrix.entries()));
+    } else {
+      part.source()
+          .flow()
+          .ifPresent(
+              body ->
+                  code.add(".withFlow($L)", functions.add(head.get().addCode(calledFlow(body)))));
+    }
+    return code.add(part.source().isHamiltonian() ? ".hamiltonian()" : "").build();
+  }
+
+  private CodeBlock calledFlow(Body flow) {
+    CodeBlock call = functions.call(flow, "out");
+    return CodeBlock.builder()
+        .addStatement("$T.arraycopy(state, 0, out, 0, $L)", System.class, target.dimension())
+        .addStatement(flow.result() == Body.Result.STATE ? "pack($L, out)" : "$L", call)
+        .beginControlFlow("for (int at = 0; at < $L; at++)", target.dimension())
+        .addStatement("out[at] -= state[at]")
+        .endControlFlow()
+        .build();
+  }
+
+  private CodeBlock invariant(Derivation.Conserved invariant) {
+    CodeBlock function = functions.sum(invariant.bodies());
+    return invariant
+        .gradient()
+        .map(
+            gradient ->
+                CodeBlock.of(
+                    "$T.of($S, $L, $L)",
+                    ConservedQuantity.class,
+                    invariant.name(),
+                    function,
+                    functions.vector(invariant.name() + "Gradient", gradient)))
+        .orElseGet(
+            () ->
+                CodeBlock.of("$T.of($S, $L)", ConservedQuantity.class, invariant.name(), function));
+  }
+}

@@ -1,0 +1,132 @@
+package dev.odeon.processor.report;
+
+import static javax.tools.Diagnostic.Kind.ERROR;
+import static javax.tools.Diagnostic.Kind.NOTE;
+import static javax.tools.Diagnostic.Kind.WARNING;
+
+import java.util.Locale;
+import javax.tools.Diagnostic;
+
+/** The catalogue of diagnostics. Each says what is wrong and how to mend it. */
+public enum Message {
+  MODEL_KIND(
+      ERROR,
+      "OdeModel",
+      "%s can't be a model, since it is %s. Put @Ode on a concrete record or class without type parameters that its package can see."),
+  CLASS_NAME(
+      ERROR,
+      "OdeName",
+      "The generated class can't be named '%s', since %s. Choose another with @Ode(name = ...)."),
+  OUTSIDE_MODEL(
+      ERROR,
+      "OdeStray",
+      "@%s has no effect here, since %s is not a model. Annotate it with @Ode, or make it abstract if models extend it."),
+  UNRESOLVED(
+      ERROR,
+      "OdeUnresolved",
+      "%s names a type that doesn't exist, and no processor generated it. Mend the name or the import."),
+  NO_EQUATIONS(
+      ERROR,
+      "OdeEquations",
+      "%s states no equations. Give it a method with @Rhs, @Hamiltonian or @Force, or several with @Part."),
+  CONFLICT(ERROR, "OdeConflict", "%s can't go with %s. Remove one of them."),
+  PRIVATE_METHOD(
+      ERROR,
+      "OdeAccess",
+      "Generated code must be able to call '%s'. Don't make it private; if it is inherited from another package, make it public."),
+  SIGNATURE(
+      ERROR,
+      "OdeSignature",
+      "'%s' doesn't have the form of @%s. Declare it as %s; 'double t' may come before a state."),
+  THROWS(
+      ERROR,
+      "OdeSignature",
+      "'%s' declares the checked exception %s, which a solver can't pass on. Wrap it in an unchecked one."),
+  OVERLOADED(
+      ERROR,
+      "OdeSignature",
+      "Two methods with @%s are named '%s', and are known by that name. Rename one."),
+  STATE_MISMATCH(
+      ERROR, "OdeState", "'%s' works on %s, but the model's state is %s. Use one type throughout."),
+  STATE_TYPE(
+      ERROR,
+      "OdeState",
+      "%s can't be a state, since it %s. Use a record of doubles, of arrays with @Length and of such records, which the model's package can see."),
+  COMPONENT_TYPE(
+      ERROR,
+      "OdeState",
+      "Component '%s' is declared %s, but states are integrated as doubles. Declare it double, or make it a field of the model if it doesn't evolve."),
+  LENGTH(
+      ERROR,
+      "OdeLength",
+      "Component '%s' %s. Each array of a state, and nothing else, takes @Length(n) with n from 1 to 1,000,000."),
+  DIMENSION(
+      ERROR,
+      "OdeDimension",
+      "%s. A double[] state takes either @Ode(dimension = n) with n above 0 or a @Dimension method; a record state takes neither."),
+  PAIRING(
+      ERROR,
+      "OdePairing",
+      "%s. Mark every component of the state as either @Position or @Momentum, equally many of each; an array state has an even size."),
+  UNKNOWN_NAME(ERROR, "OdeReference", "There is no %s named '%s'. %s"),
+  OPTION(ERROR, "OdeOption", "%s."),
+  BODY(ERROR, "OdeBody", "'%s' is wrong: %s"),
+  TRACING_REQUIRED(ERROR, "OdeTracing", "'%s' must be traced, as %s asks, but %s"),
+  BANDWIDTH(
+      ERROR,
+      "OdeBandwidth",
+      "The derivative of %s depends on %s, which lies outside the declared bandwidths. They are %s below and %s above; correct them or leave them out."),
+  PARTS_DIFFER(
+      ERROR,
+      "OdeParts",
+      "The parts don't sum to the equations: for %s they give %s instead of %s at a sample point. Mend them, or keep only the parts."),
+  INTERNAL(
+      ERROR,
+      "OdeInternal",
+      "Odeon failed on %s: %s. This is a fault in Odeon; @Ode(tracing = Ode.Tracing.OFF) may avoid it."),
+  CALLED_THROUGH(NOTE, "OdeCalledThrough", "'%s' is called as it stands, because %s"),
+  CALLED_THROUGH_SLOWLY(
+      WARNING,
+      "OdeCalledThrough",
+      "'%s' is called as it stands, %s, because %s To accept that, say @Ode(tracing = Ode.Tracing.OFF)."),
+  TOO_LARGE(NOTE, "OdeTooLarge", "%s would take more than %s operations, so %s."),
+  UNWRITTEN(
+      WARNING,
+      "OdeUnwritten",
+      "'%s' never writes element %s of its result, which stays 0. Write it, as 0 if that is meant."),
+  JACOBIAN_DIFFERS(
+      WARNING,
+      "OdeJacobian",
+      "Entry [%s][%s], the derivative of %s' by %s, is %s at a sample point, but the equations give %s. Mend it, or say @Jacobian(check = false)."),
+  NOT_CONSERVED(
+      WARNING,
+      "OdeInvariant",
+      "The equations don't conserve '%s': it changes at the rate %s at a sample point. Mend it, or say @Invariant(check = false) if it holds only for some states or parameters."),
+  NO_KERNEL(
+      NOTE,
+      "OdeKernel",
+      "There is no kernel for %s, since %s. The method runs on the general loop.");
+
+  private final Diagnostic.Kind kind;
+  private final String tag;
+  private final String template;
+
+  Message(Diagnostic.Kind kind, String tag, String template) {
+    this.kind = kind;
+    this.tag = tag;
+    this.template = template;
+  }
+
+  Diagnostic.Kind kind() {
+    return kind;
+  }
+
+  /** Returns the word by which the manual lists the message. */
+  public String tag() {
+    return tag;
+  }
+
+  String format(Object... details) {
+    return "[" + tag + "] " + String.format(Locale.ROOT, template, details);
+  }
+}

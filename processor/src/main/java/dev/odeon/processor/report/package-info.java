@@ -1,0 +1,5 @@
+/** Everything that the processor says to the user. No API. */
+@NullMarked
+package dev.odeon.processor.report;
+
+import org.jspecify.annotations.NullMarked;
