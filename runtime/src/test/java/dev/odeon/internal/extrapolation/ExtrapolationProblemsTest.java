@@ -86,17 +86,15 @@ class ExtrapolationProblemsTest {
   @ParameterizedTest
   @MethodSource("nonstiffRuns")
   void nonstiffErrorFallsWithTheTolerance(Method method, Problem problem) {
-    // Local errors grow along an orbit, most of all by a pass of the Moon or in 46 of Jupiter's
-    // years.
-    double growth =
-        problem == Problems.ARENSTORF || problem == Problems.OUTER_SOLAR_SYSTEM ? 1e5 : 1e4;
     for (Output output : List.of(Output.finalState(), Output.dense())) {
       double before = Double.POSITIVE_INFINITY;
       for (double tolerance : TOLERANCES) {
         double error = error(method, problem, tolerance, output);
+        // How far local errors grow depends on the problem, so a peer sets the scale.
+        double peer = error(Methods.dormandPrince54(), problem, tolerance, Output.finalState());
         assertThat(error)
             .as("error at %s", tolerance)
-            .isLessThan(growth * tolerance)
+            .isLessThan(20 * Math.max(peer, tolerance))
             .isLessThan(before / 10);
         before = error;
       }
