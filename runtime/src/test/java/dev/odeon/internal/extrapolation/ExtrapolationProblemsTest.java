@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.odeon.IntegrationException;
+import dev.odeon.Methods;
 import dev.odeon.Output;
 import dev.odeon.Solver;
 import dev.odeon.method.Extrapolation.Scheme;
