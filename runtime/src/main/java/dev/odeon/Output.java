@@ -4,8 +4,9 @@ import dev.odeon.internal.driver.OutputPlan;
 
 /**
  * What a {@link Solution} keeps besides the final state and the events. The choice has no effect on
- * the steps taken, except that extrapolation methods control the error of dense output too.
- * Immutable; only the factories here make one.
+ * the steps taken, except with methods that control the error of their dense output too:
+ * extrapolation, and Rosenbrock and Radau on some stiff systems. Immutable; only the factories here
+ * make one.
  */
 public interface Output {
   /** Keeps every step with its dense output, so that any time can be asked for. */

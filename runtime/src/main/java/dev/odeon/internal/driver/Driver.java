@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Owns the time and the state of a run, and takes its steps. A run goes in stretches, each up to a
+ * Owns the time and the state of a run, and takes its steps. A run goes in legs, each up to a
  * breakpoint or the end. Within one, the steps that need no care go through a short loop that gives
  * the same bits as the careful one.
  */
@@ -44,7 +44,8 @@ final class Driver {
 
   private final Context context;
   private final Tally tally;
-  private final Settings settings;
+  private final double maxStep;
+  private final Leg leg;
   private final Beginning beginning;
   private final boolean adaptive;
   private final boolean multistep;
@@ -62,19 +63,12 @@ final class Driver {
 
   private long stepsFromAnchor;
 
-  /** The end of the stretch, and the time at which its last step ends for the stepper. */
-  private double goal;
-
-  private double reach;
-
-  /** The breakpoint at which the stretch starts, or NaN. */
-  private double leaving;
-
   private boolean stopped;
 
   Driver(Context context, Settings settings, Method method, double t, double[] y) {
     this.context = context;
-    this.settings = settings;
+    maxStep = settings.maxStep;
+    leg = new Leg(settings.breakpoints);
     this.t = t;
     this.y = y;
     tally = context.tally;
@@ -101,7 +95,7 @@ final class Driver {
     context.tolerances.reset();
     // Should the state be refused, an advance must not build on it unchecked.
     stale = true;
-    stale = !beginning.check(t, y, isBreakpoint(t));
+    stale = !beginning.check(t, y, leg.isBreakpoint(t));
   }
 
   /** Says that what the stepper remembers no longer holds. */
@@ -112,7 +106,7 @@ final class Driver {
   /** Takes up a state or a model that has changed. */
   void takeJump() {
     stale = true;
-    beginning.resume(start(), y);
+    beginning.resume(leg.start(t), y);
     if (observer != null) {
       observer.interrupt();
     }
@@ -128,10 +122,16 @@ final class Driver {
       direction = -direction;
       h = 0;
       stale |= !fresh;
+      if (observer != null) {
+        observer.interrupt();
+      }
     }
     stopped = false;
     while (t != end) {
-      openStretch(end);
+      leg.open(t, end, direction);
+      if (confined) {
+        context.confine(leg.start(t), leg.reach);
+      }
       do {
         long room = Math.min(lastStep - tally.steps, lastAttempt - attempts());
         if (room <= 0) {
@@ -143,8 +143,8 @@ final class Driver {
         if (!(room > 1 && hurry(room))) {
           step();
         }
-      } while (t != goal && !stopped);
-      stale |= t == goal && reach != goal;
+      } while (t != leg.goal && !stopped);
+      stale |= t == leg.goal && leg.reach != leg.goal;
       if (stopped) {
         return Status.STOPPED;
       }
@@ -156,36 +156,9 @@ final class Driver {
     return tally.steps + tally.rejectedSteps;
   }
 
-  private void openStretch(double end) {
-    goal = end;
-    reach = end;
-    leaving = Double.NaN;
-    double[] breakpoints = settings.breakpoints;
-    if (breakpoints.length > 0) {
-      int found = Arrays.binarySearch(breakpoints, t + 0.0);
-      leaving = found >= 0 ? t : Double.NaN;
-      int next = found >= 0 ? found + (int) direction : -found - (direction > 0 ? 1 : 2);
-      if (next >= 0 && next < breakpoints.length && direction * (end - breakpoints[next]) >= 0) {
-        goal = breakpoints[next];
-        reach = Math.nextAfter(goal, t);
-      }
-    }
-    if (confined) {
-      context.confine(start(), reach);
-    }
-  }
-
-  private boolean isBreakpoint(double time) {
-    return Arrays.binarySearch(settings.breakpoints, time + 0.0) >= 0;
-  }
-
-  private double start() {
-    return t == leaving ? Math.nextAfter(t, goal) : t;
-  }
-
   /** Takes steps that nothing looks at and that end well short of the goal, if there are any. */
   private boolean hurry(long room) {
-    if (fresh || stale || observer != null || t == leaving || context.tolerances.remembers()) {
+    if (fresh || stale || observer != null || leg.start(t) != t || context.tolerances.remembers()) {
       return false;
     }
     long before = attempts();
@@ -198,17 +171,16 @@ final class Driver {
   }
 
   private void glide(long room) {
-    double longest = settings.maxStep;
     double time = t;
     double size = h;
     // Only the two additions that round the size lie between one step's error and the next step.
     for (long left = room; left > 0 && !Thread.currentThread().isInterrupted(); left--) {
-      double length = Math.abs(size);
-      if (length > longest) {
-        length = longest;
-        size = direction * longest;
+      double length = direction * size;
+      if (length > maxStep) {
+        length = maxStep;
+        size = direction * maxStep;
       }
-      if (!(2 * length < Math.abs(reach - time) && length > 2 * shortest(time))) {
+      if (!(2 * length < Math.abs(leg.reach - time) && length > 2 * shortest(time))) {
         break;
       }
       double end = time + size;
@@ -227,7 +199,7 @@ final class Driver {
   }
 
   private void march(long room) {
-    double whole = Math.floor((reach - t) / h) - 1;
+    double whole = Math.floor((leg.reach - t) / h) - 1;
     int count = (int) Math.min((int) Math.min(room, MARCH), whole);
     if (count < 2 || Math.abs(h) < shortest(Math.abs(t) + count * Math.abs(h))) {
       return;
@@ -247,9 +219,9 @@ final class Driver {
   }
 
   private void step() {
-    double start = start();
-    double remaining = direction * (reach - start);
-    if (remaining <= 0 || (t == start && Math.nextAfter(t, goal) == goal)) {
+    double start = leg.start(t);
+    double remaining = direction * (leg.reach - start);
+    if (remaining <= 0 || (t == start && Math.nextAfter(t, leg.goal) == leg.goal)) {
       hop();
       return;
     }
@@ -269,7 +241,7 @@ final class Driver {
     if (stale && observer != null) {
       observer.interrupt();
     }
-    double end = observer == null ? goal : observer.inspect(t, goal, t, 0);
+    double end = observer == null ? leg.goal : observer.inspect(t, leg.goal, t, 0);
     t = end;
     anchor = end;
     stepsFromAnchor = 0;
@@ -288,9 +260,9 @@ final class Driver {
     }
     if (adaptive) {
       double kept = multistep ? 0 : h;
-      h = beginning.firstStep(start, y, reach - start, kept, increment);
+      h = beginning.firstStep(start, y, leg.reach - start, kept, increment);
     } else if (h == 0) {
-      h = direction * beginning.fixedSize(start, y, reach - start);
+      h = direction * beginning.fixedSize(start, y, leg.reach - start);
       anchor = t;
       stepsFromAnchor = 0;
     }
@@ -298,16 +270,15 @@ final class Driver {
   }
 
   private void adaptiveStep(double start, double remaining) {
-    double longest = settings.maxStep;
     double shortest = shortest(start);
     // A method whose proposal is NaN or 0 gets the shortest step.
     double length = Math.abs(h) > shortest ? Math.abs(h) : shortest;
-    length = length > longest ? longest : length;
+    length = length > maxStep ? maxStep : length;
     double end;
     double size;
-    if (remaining <= stretch * length && remaining <= longest * (1 + SLIVER) + shortest) {
-      end = goal;
-      size = landing(start);
+    if (remaining <= stretch * length && remaining <= maxStep * (1 + SLIVER) + shortest) {
+      end = leg.goal;
+      size = leg.landing(start, direction);
     } else if (length < shortest) {
       throw Failure.stepTooSmall(length, " It is held there by maxStep.");
     } else {
@@ -322,7 +293,7 @@ final class Driver {
     }
     double next = take(start, size, end);
     // A step that was clipped to land says little about how long the next may be.
-    boolean clipped = end == goal && !multistep && Math.abs(next) >= Math.abs(size);
+    boolean clipped = end == leg.goal && !multistep && Math.abs(next) >= Math.abs(size);
     h = clipped && Math.abs(next) < length ? direction * length : next;
     if (observer != null) {
       h = direction * Math.min(Math.abs(h), observer.longestStep(length));
@@ -337,10 +308,10 @@ final class Driver {
       throw Failure.stepTooSmall(h, " It is the stepSize.");
     }
     double sliver = SLIVER * length + RESOLUTION * (Math.abs(anchor) + Math.abs(end));
-    boolean lands = direction * (reach - end) <= (sliver < length / 2 ? sliver : length / 2);
-    double size = lands ? landing(start) : h;
+    boolean lands = direction * (leg.reach - end) <= (sliver < length / 2 ? sliver : length / 2);
+    double size = lands ? leg.landing(start, direction) : h;
     attemptFixed(start, size);
-    take(start, size, lands ? goal : end);
+    take(start, size, lands ? leg.goal : end);
     stepsFromAnchor++;
     if (lands || t != end) {
       anchor = t;
@@ -357,15 +328,6 @@ final class Driver {
     if (Double.isNaN(error) || !isFinite()) {
       throw Failure.notFinite(culprit(), false);
     }
-  }
-
-  /** Returns the size that reaches the goal, such that the sum with the start doesn't pass it. */
-  private double landing(double start) {
-    double size = reach - start;
-    while (direction * (start + size - reach) > 0) {
-      size = Math.nextAfter(size, 0);
-    }
-    return size;
   }
 
   /** Makes a good attempt a step, and returns the size that the stepper proposes next. */

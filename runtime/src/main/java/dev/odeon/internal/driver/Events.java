@@ -16,6 +16,9 @@ final class Events<S> {
 
   private static final int MOST_CLOSE_CUTS = 64;
 
+  /** Fixed steps have no limit of their own, so the cuts within one step's length need one. */
+  private static final int MOST_CUTS_A_STEP = 4096;
+
   private final OdeSystem<S> system;
   private final StepView<S> step;
   private final Tally tally;
@@ -28,6 +31,8 @@ final class Events<S> {
   private boolean jumped;
   private double lastCut;
   private int closeCuts;
+  private double burstStart;
+  private int burstCuts;
 
   // The rest lasts for one step.
   private long eventsBefore;
@@ -69,6 +74,7 @@ final class Events<S> {
     lastWatch = -1;
     lastCut = Double.NaN;
     closeCuts = 0;
+    burstStart = Double.NaN;
     jumped = true;
   }
 
@@ -147,7 +153,12 @@ final class Events<S> {
     double fullEnd = step.time();
     boolean close = Math.abs(time - lastCut) <= CLOSE * Math.max(Math.abs(time), step.size());
     closeCuts = close ? closeCuts + 1 : 0;
-    if (closeCuts > MOST_CLOSE_CUTS + watches.length) {
+    if (!(Math.abs(time - burstStart) < step.size())) {
+      burstStart = time;
+      burstCuts = 0;
+    }
+    if (closeCuts > MOST_CLOSE_CUTS + watches.length
+        || ++burstCuts > MOST_CUTS_A_STEP * (long) watches.length) {
       throw Failure.piledUp(watches[lastWatch].name);
     }
     lastCut = time;
@@ -224,5 +235,7 @@ final class Events<S> {
     jumped = memory.keep(jumped);
     lastCut = memory.keep(lastCut);
     closeCuts = memory.keep(closeCuts);
+    burstStart = memory.keep(burstStart);
+    burstCuts = memory.keep(burstCuts);
   }
 }

@@ -122,7 +122,7 @@ final class Failure extends RuntimeException {
   static Failure piledUp(String event) {
     return new Failure(
         Reason.EVENTS_PILED_UP,
-        "Events have piled up: '" + event + "' fires again before time can advance.",
+        "Events have piled up: '" + event + "' fires again before the run can get any further.",
         "Give the model a mode for resting or sliding, or end the run with stopAfter.");
   }
 }

@@ -40,6 +40,9 @@ final class Watch {
   // The rest lasts for one step.
   private int nextSample;
   private long countBefore;
+  private double valueBefore;
+  private double sideBefore;
+  private boolean departingBefore;
   private double departedAt;
   private double bracketStart;
   private boolean bracketStartsOnZero;
@@ -64,7 +67,7 @@ final class Watch {
     lastCut = Double.NaN;
     departing = false;
     count = 0;
-    countBefore = 0;
+    mark();
     panels.reset();
   }
 
@@ -88,6 +91,7 @@ final class Watch {
       takeJump();
     }
     direction = step.direction();
+    mark();
     nextSample = Panels.SAMPLES;
     departedAt = Double.NaN;
     undefined = false;
@@ -237,15 +241,25 @@ final class Watch {
 
   /** Makes the firings of this step final. */
   void endStep() {
-    countBefore = count;
+    mark();
     if (due) {
       lastCut = step.time();
     }
   }
 
-  /** Forgets the firings of a step that failed under inspection. */
+  private void mark() {
+    countBefore = count;
+    valueBefore = value;
+    sideBefore = side;
+    departingBefore = departing;
+  }
+
+  /** Goes back to the start of a step that failed under inspection. */
   void abandonStep() {
     count = countBefore;
+    value = valueBefore;
+    side = sideBefore;
+    departing = departingBefore;
   }
 
   void keep(Memory memory) {
@@ -254,7 +268,7 @@ final class Watch {
     direction = memory.keep(direction);
     departing = memory.keep(departing);
     count = memory.keep(count);
-    countBefore = count;
+    mark();
     lastCut = memory.keep(lastCut);
     panels.keep(memory);
     departure.keep(memory);
