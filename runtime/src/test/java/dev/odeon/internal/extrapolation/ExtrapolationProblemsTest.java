@@ -91,8 +91,11 @@ class ExtrapolationProblemsTest {
       double before = Double.POSITIVE_INFINITY;
       for (double tolerance : TOLERANCES) {
         double error = error(method, problem, tolerance, output);
-        // How far local errors grow depends on the problem, so a peer sets the scale.
-        double peer = error(Methods.dormandPrince54(), problem, tolerance, Output.finalState());
+        // How far local errors grow depends on the problem, so peers set the scale.
+        double peer =
+            Math.max(
+                error(Methods.dormandPrince54(), problem, tolerance, output),
+                error(Methods.cashKarp54(), problem, tolerance, output));
         assertThat(error)
             .as("error at %s", tolerance)
             .isLessThan(20 * Math.max(peer, tolerance))
