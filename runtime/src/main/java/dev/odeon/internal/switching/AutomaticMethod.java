@@ -19,17 +19,21 @@ final class AutomaticMethod implements Method, Fusable, StiffChoice {
   /** The same where only the method of order 5 has a kernel, which about halves its time. */
   private static final double HIGH_ORDER_TOLERANCE_AGAINST_KERNEL = 3e-10;
 
-  /** Below these the Rosenbrock method, with a kernel or without, loses to a multistep one. */
-  private static final double FUSED_ROSENBROCK_TOLERANCE = 3e-12;
+  /**
+   * A Rosenbrock step pays for a Jacobian and its factors, so the larger the system, the sooner it
+   * loses to a method that reuses them. Up to each size, it wins above the tolerance beside it.
+   */
+  private static final int[] SIZES = {4, 12, 100};
 
-  private static final double ROSENBROCK_TOLERANCE = 3e-9;
+  private static final double[] ROSENBROCK_TOLERANCES = {3e-9, 3e-7, 3e-6};
+
+  /** The factor by which a kernel lowers those tolerances. */
+  private static final double KERNEL_ADVANTAGE = 1e-3;
 
   /**
-   * Below this it loses to a method that reuses its factors, in a large system or one with a mass.
+   * With a mass matrix the rival is Radau IIA, which wins below this unless the system is large.
    */
-  private static final double LOOSE_TOLERANCE = 3e-6;
-
-  private static final int LARGEST_SMALL_SYSTEM = 12;
+  private static final double RADAU_TOLERANCE = 3e-6;
 
   /** The operations per variable in a factorisation that no step should pay alone. */
   private static final double COSTLY_FACTORIZATION = 300;
@@ -87,20 +91,24 @@ final class AutomaticMethod implements Method, Fusable, StiffChoice {
   @Override
   public Method stiffMethod(RunContext context) {
     double accuracy = Accuracy.asked(context);
-    boolean suitsRosenbrock;
-    boolean hasMass = context.system().massMatrix().isPresent();
-    if (hasMass || context.dimension() > LARGEST_SMALL_SYSTEM) {
-      suitsRosenbrock =
-          accuracy > LOOSE_TOLERANCE
-              && WorkModel.of(context).factorization() < COSTLY_FACTORIZATION;
-    } else {
-      suitsRosenbrock = accuracy > ROSENBROCK_TOLERANCE;
+    int size = 0;
+    while (size < SIZES.length && context.dimension() > SIZES[size]) {
+      size++;
     }
-    if (suitsRosenbrock
-        || (accuracy > FUSED_ROSENBROCK_TOLERANCE && hasKernel(repertoire.rosenbrock(), context))) {
-      return repertoire.rosenbrock();
+    boolean large = size == SIZES.length;
+    boolean cheapFactors = WorkModel.of(context).factorization() < COSTLY_FACTORIZATION;
+    if (context.system().massMatrix().isPresent()) {
+      return cheapFactors && (large || accuracy > RADAU_TOLERANCE)
+          ? repertoire.rosenbrock()
+          : repertoire.radau();
     }
-    return hasMass ? repertoire.radau() : repertoire.bdf();
+    if (large || !cheapFactors) {
+      return repertoire.bdf();
+    }
+    double advantage = hasKernel(repertoire.rosenbrock(), context) ? KERNEL_ADVANTAGE : 1;
+    return accuracy > advantage * ROSENBROCK_TOLERANCES[size]
+        ? repertoire.rosenbrock()
+        : repertoire.bdf();
   }
 
   private static boolean hasKernel(Method method, RunContext context) {

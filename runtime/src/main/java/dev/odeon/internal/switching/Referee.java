@@ -22,7 +22,7 @@ final class Referee {
   private static final int LONGEST_INTERVAL = 96;
   private static final int ONE_STEP_WINDOW = 5;
   private static final int MULTISTEP_WINDOW = 16;
-  private static final int WINDOWS_PER_ESTIMATE = 6;
+  private static final int WINDOWS_PER_ESTIMATE = 3;
 
   /** Fractions of the stability boundary. */
   private static final double NEAR_BOUNDARY = 0.8;
@@ -34,6 +34,9 @@ final class Referee {
 
   /** In tolerances, the size at which instability and error control together sustain a mode. */
   private static final double NOISE = 200;
+
+  /** Growing stiff steps get time, unless they are below this fraction of a stable nonstiff one. */
+  private static final double PROMISING = 0.02;
 
   private static final double SHORTEST_TRIAL = 3;
   private static final double ONE_STEP_TRIAL = 10;
@@ -183,15 +186,16 @@ final class Referee {
     boolean growing = size > 1.5 * windowStartStep;
     windowStartStep = size;
     if (++staleWindows >= WINDOWS_PER_ESTIMATE || (!growing && gain(size) < 0)) {
-      staleWindows = 0;
       double estimate = eigenvalue.modulus(t, y);
-      // Where f allows no estimate, the stiff method is the safe one.
-      modulus = estimate > 0 ? estimate : modulus;
+      // Stiffness that is fading is looked at again in the next window.
+      staleWindows = estimate < modulus / 2 ? WINDOWS_PER_ESTIMATE : 0;
+      modulus = estimate;
     }
     saved += interval * gain(size);
     // Later trials last longer, since a weakly damped mode takes many steps to die.
     windows++;
-    if (growing || gain(size) >= 0 || (double) windows * windows < patience) {
+    boolean promising = growing && (windows == 1 || size * modulus > PROMISING * reach);
+    if (promising || gain(size) >= 0 || (double) windows * windows < patience) {
       return false;
     }
     endStiffTurn();
