@@ -49,21 +49,23 @@ public final class Comparison<S> {
 
   /** Starts from a solver, whose system, events and limits apply to every run. */
   public static <S> Comparison<S> of(Solver<S> solver) {
-    var settings = ConfiguredSolver.of(solver).settings();
     Require.that(
-        settings.stepSize() == 0, "solver must have no stepSize; give it to Comparison.stepSizes");
+        ConfiguredSolver.of(solver).settings().stepSize() == 0,
+        "solver must have no stepSize; give it to Comparison.stepSizes");
     return new Comparison<>(
         solver.output(Output.finalState()),
         List.of(
+            Methods.automatic(),
             Methods.dormandPrince54(),
             Methods.tsitouras54(),
             Methods.dormandPrince853(),
             Methods.verner98(),
+            Methods.bulirschStoer(),
             Methods.adams(),
             Methods.bdf(),
             Methods.rodas5P(),
             Methods.radau5()),
-        new double[] {settings.relativeTolerance()},
+        new double[] {solver.relativeTolerance()},
         new double[0],
         null,
         Duration.ofMillis(100));

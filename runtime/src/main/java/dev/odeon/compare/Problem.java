@@ -3,7 +3,6 @@ package dev.odeon.compare;
 import dev.odeon.IntegrationException;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
-import dev.odeon.internal.driver.ConfiguredSolver;
 import dev.odeon.internal.support.Require;
 import dev.odeon.system.Inputs;
 import java.util.Arrays;
@@ -25,9 +24,10 @@ final class Problem<S> {
     this.from = Require.finite("from", from);
     this.to = to;
     Require.that(!Double.isNaN(to), "to must not be NaN");
-    var settings = ConfiguredSolver.of(solver).settings();
-    floors = new double[solver.system().dimension()];
-    Arrays.setAll(floors, i -> settings.absoluteTolerance(i) / settings.relativeTolerance());
+    floors =
+        Arrays.stream(solver.absoluteTolerance())
+            .map(a -> a / solver.relativeTolerance())
+            .toArray();
     Arrays.stream(pack(initial)).forEach(value -> Require.finite("each value of initial", value));
   }
 

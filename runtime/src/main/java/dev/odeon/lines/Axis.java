@@ -49,9 +49,13 @@ final class Axis {
     int half = halfWidth(times);
     Stencil[] rows = new Stencil[size()];
     for (int node = 0; node < rows.length; node++) {
-      boolean centred = periodic || (node >= half && node + half < size());
-      int lopsided = times + order - (node < half ? lowerLoss : upperLoss);
-      rows[node] = stencil(times, nodes[node], node - half, centred ? 2 * half + 1 : lopsided);
+      if (periodic || (node >= half && node + half < size())) {
+        rows[node] = stencil(times, nodes[node], node - half, 2 * half + 1);
+      } else if (node < half) {
+        rows[node] = stencil(times, nodes[node], 0, times + order - lowerLoss);
+      } else {
+        rows[node] = stencil(times, nodes[node], size(), times + order - upperLoss);
+      }
     }
     return new DifferenceOperator(rows);
   }

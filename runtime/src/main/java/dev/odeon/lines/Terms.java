@@ -23,13 +23,15 @@ final class Terms {
   record Term(int index, int field, int timesByX, int timesByY, Derivative operator) {}
 
   private final Layout layout;
+  private final Set<Reading> readings;
   private final List<Term> all = new ArrayList<>();
   private final List<List<Term>> ofField = new ArrayList<>();
 
   Terms(Layout layout, List<ToDoubleFunction<Point>> equations) {
     this.layout = layout;
     layout.fields.forEach(field -> ofField.add(new ArrayList<>()));
-    for (Reading reading : new Trial(layout.grid).readingsOf(equations)) {
+    readings = new Trial(layout.grid).readingsOf(equations);
+    for (Reading reading : readings) {
       add(layout.indexOf(reading.field), reading.timesByX, reading.timesByY);
     }
     for (int field = 0; field < ofField.size(); field++) {
@@ -123,13 +125,23 @@ final class Terms {
   private int loss(int field, Side side, int times) {
     int order = (side.axis == 0 ? layout.grid.xAxis : layout.grid.yAxis).order;
     if (times == 1) {
-      return order >= 4 ? 1 : 0;
+      return order < 4 ? 0 : carriesWaves(field, side.axis) ? 2 : 1;
     }
     Boundary boundary = layout.fields.get(field).boundary(side);
     if (times != 2 || order < 6 || boundary == null) {
       return 0;
     }
     return boundary.slopeFactor == 0 && !boundary.isFree() ? 2 : 1;
+  }
+
+  /**
+   * Returns whether the field is part of a first-order system, as in {@code u_t = v_x, v_t = u_x}.
+   * Those stay stable only if they give up two orders at the ends, and so one in all.
+   */
+  private boolean carriesWaves(int field, int axis) {
+    List<Reading> own = readings.stream().filter(r -> layout.indexOf(r.field) == field).toList();
+    return own.stream().anyMatch(r -> r.times(axis) == 1 && r.equation != field)
+        && own.stream().noneMatch(r -> r.times(axis) == 2 && r.equation == field);
   }
 
   /** Returns an end of the axis that needs a condition and has none. */
@@ -141,12 +153,17 @@ final class Terms {
         .orElse(null);
   }
 
-  private record Reading(Field field, int timesByX, int timesByY) {}
+  private record Reading(int equation, Field field, int timesByX, int timesByY) {
+    int times(int axis) {
+      return axis == 0 ? timesByX : timesByY;
+    }
+  }
 
   /** A point at which everything is 1, and which notes what is read. */
   private static final class Trial implements Point {
     private final Grid grid;
     private final Set<Reading> readings = new LinkedHashSet<>();
+    private int equation;
     private int node;
 
     Trial(Grid grid) {
@@ -155,10 +172,10 @@ final class Terms {
 
     @SuppressWarnings("ReturnValueIgnored") // Only what the equations read matters.
     Set<Reading> readingsOf(List<ToDoubleFunction<Point>> equations) {
-      for (ToDoubleFunction<Point> equation : equations) {
+      for (equation = 0; equation < equations.size(); equation++) {
         try {
           for (node = 0; node < grid.size(); node++) {
-            equation.applyAsDouble(this);
+            equations.get(equation).applyAsDouble(this);
           }
         } catch (RuntimeException outsideItsDomain) {
           // The trial values are made up. A fault that real ones meet too shows in the run.
@@ -189,7 +206,7 @@ final class Terms {
 
     @Override
     public double derivative(Field field, int timesByX, int timesByY) {
-      readings.add(new Reading(field, timesByX, timesByY));
+      readings.add(new Reading(equation, field, timesByX, timesByY));
       return 1;
     }
 

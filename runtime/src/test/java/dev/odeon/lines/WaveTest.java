@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.odeon.Methods;
 import dev.odeon.Output;
 import dev.odeon.Solver;
+import dev.odeon.system.StateFunction;
+import dev.odeon.system.Trigger;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WaveTest {
   private static final Field U = Field.named("u");
@@ -28,6 +31,42 @@ class WaveTest {
 
   private static Solver<PdeState> solver(Pde pde) {
     return Solver.of(pde).method(Methods.dormandPrince853()).absoluteTolerance(1e-9);
+  }
+
+  @Test
+  void sineGordonStopsWhenItsWavesMeet() {
+    DoubleUnaryOperator humps =
+        x -> Math.exp(-(x - 5) * (x - 5)) + Math.exp(-(x + 5) * (x + 5) / 2);
+    Pde pde = sineGordon(Grid.periodic(-50, 50, 256).pseudospectral(), U);
+    StateFunction edge = pde.probe(U, -50);
+    var solution =
+        solver(pde)
+            .event(Trigger.onZero("wraparound", (t, y) -> Math.abs(edge.value(t, y)) - 0.01).stop())
+            .solve(pde.zeroState().with(U, humps), 0, 1000);
+    // Sofroniou and Knapp print 45.5002, the start of the step that holds the crossing.
+    assertThat(solution.finalTime()).isBetween(45.5002, 46.0);
+    double extrapolated = (4 * meetingByLeapfrog(humps, 4000) - meetingByLeapfrog(humps, 2000)) / 3;
+    assertThat(solution.finalTime()).isCloseTo(extrapolated, within(1e-3));
+    assertThat(Math.abs(U.in(solution).at(solution.finalTime(), 50))).isCloseTo(0.01, within(1e-9));
+  }
+
+  /** An independent solution of order 2, by three-point differences with equal steps in x and t. */
+  private static double meetingByLeapfrog(DoubleUnaryOperator start, int n) {
+    double h = 100.0 / n;
+    double[] u = IntStream.range(0, n).mapToDouble(i -> start.applyAsDouble(i * h - 50)).toArray();
+    double[] before = new double[n];
+    int steps = 0;
+    for (; Math.abs(u[0]) < 0.01; steps++) {
+      for (int i = 0; i < n; i++) {
+        double sum = u[(i + 1) % n] + u[(i + n - 1) % n];
+        double next = sum - h * h * Math.sin(sum / 2);
+        before[i] = steps == 0 ? next / 2 : next - before[i];
+      }
+      double[] after = before;
+      before = u;
+      u = after;
+    }
+    return h * (steps - (Math.abs(u[0]) - 0.01) / Math.abs(u[0] - before[0]));
   }
 
   @Test
@@ -122,6 +161,22 @@ class WaveTest {
     PdeState plucked = pde.zeroState().with(u, x -> Math.min(x, 1 - x));
     var solution = solver(pde).relativeTolerance(1e-4).solve(plucked, 0, 30);
     assertThat(Errors.largest(u.in(solution).at(30).values(), new double[25])).isLessThan(0.6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void soundInAPipeStaysStableAtTheDefaultOrder(boolean open) {
+    Boundary zero = Boundary.dirichlet(0);
+    Field u = U.left(zero).right(open ? Boundary.free() : zero);
+    Field v = V.left(Boundary.free()).right(open ? zero : Boundary.free());
+    Pde pde =
+        Pde.builder(Grid.uniform(0, 1, 21))
+            .equation(u, p -> p.dx(v))
+            .equation(v, p -> p.dx(u))
+            .build();
+    PdeState start = pde.zeroState().with(u, x -> Math.min(x, 1 - x));
+    var solution = solver(pde).relativeTolerance(1e-4).solve(start, 0, 60);
+    assertThat(Errors.largest(u.in(solution).at(60).values(), new double[21])).isLessThan(0.6);
   }
 
   @Test

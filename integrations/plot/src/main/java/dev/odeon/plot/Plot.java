@@ -27,6 +27,7 @@ import javax.imageio.ImageIO;
  */
 public final class Plot {
   private static final int PIXELS_PER_POINT = 2; // in a PNG file, to be sharp on dense screens
+  private static final int WIDTH_BESIDE = 640;
   private static final int SMALLEST_PANEL = 240;
   private static final int LARGEST_SIDE = 4000;
 
@@ -120,7 +121,7 @@ public final class Plot {
   public Plot beside(Plot other) {
     List<List<Panel>> all =
         Stream.concat(columns.stream(), Require.present("other", other).columns.stream()).toList();
-    return new Plot(all, 600 * all.size(), Math.max(height, other.height));
+    return new Plot(all, WIDTH_BESIDE * all.size(), Math.max(height, other.height));
   }
 
   /** Sets the size in points, 800 by 500 by default. A PNG file has two pixels to a point. */

@@ -61,10 +61,12 @@ public final class Plots {
   public static Plot poincareSection(Solution<?> solution, String x, String y, String event) {
     List<? extends EventOccurrence<?>> all = Require.present("solution", solution).events();
     Sampling.indexOf("event", event, all.stream().map(EventOccurrence::name).distinct().toList());
-    double[] times =
-        all.stream().filter(e -> e.name().equals(event)).mapToDouble(e -> e.time()).toArray();
-    double[][] columns = new Sampling(solution, x, y).at(times);
-    return plane(x, y, fixed("", Curve.Style.DOTS, columns[1], columns[2]));
+    var firings = all.stream().filter(firing -> firing.name().equals(event)).toList();
+    int xIndex = Sampling.indexOf("variable", x, solution.variableNames());
+    int yIndex = Sampling.indexOf("variable", y, solution.variableNames());
+    double[] xs = firings.stream().mapToDouble(firing -> firing.value(xIndex)).toArray();
+    double[] ys = firings.stream().mapToDouble(firing -> firing.value(yIndex)).toArray();
+    return plane(x, y, fixed("", Curve.Style.DOTS, xs, ys));
   }
 
   /** Plots a dot wherever the variable {@code section} rises through {@code level}. */
@@ -85,13 +87,13 @@ public final class Plots {
     return Plot.of(Panel.of(TIME, Panel.Axis.log(label), curves));
   }
 
-  /** Plots that of one invariant in several solutions; {@link Plot#legend} names them. */
+  /** Plots that of one invariant in several solutions, each named by its method. */
   public static Plot invariantError(String invariant, Solution<?>... solutions) {
     Require.atLeast("the number of solutions", Require.present("solutions", solutions).length, 1);
     List<Curve> curves = new ArrayList<>();
     for (Solution<?> solution : solutions) {
-      Require.present("each solution", solution);
-      curves.add(drift("solution " + (curves.size() + 1), invariant, solution));
+      curves.add(
+          drift(Require.present("each solution", solution).methodName(), invariant, solution));
     }
     return Plot.of(Panel.of(TIME, Panel.Axis.log("error in " + invariant), curves));
   }
@@ -105,11 +107,14 @@ public final class Plots {
     double[] times = Arrays.stream(steps).mapToDouble(solution::time).toArray();
     double[] lengths = Arrays.stream(steps).mapToDouble(i -> sizes[i]).toArray();
     double[] orders = Arrays.stream(steps).mapToDouble(i -> allOrders[i]).toArray();
-    Panel upper = Panel.of(TIME, Panel.Axis.log("step size"), List.of(stairs(times, lengths)));
+    Panel upper =
+        Panel.of(TIME, Panel.Axis.log("step size"), List.of(stairs(times, lengths)))
+            .withTitle("Steps of " + solution.methodName());
     var range = Arrays.stream(orders).summaryStatistics();
     if (range.getMin() == range.getMax()) {
-      return Plot.of(upper.withTitle("Steps of order " + (int) orders[0]));
+      return Plot.of(upper);
     }
+    // A range of six or more has whole numbers for ticks.
     Panel.Axis orderAxis = Panel.Axis.linear("order").withRange(0, Math.max(5, range.getMax()) + 1);
     return Plot.of(upper, Panel.of(TIME, orderAxis, List.of(stairs(times, orders)))).size(800, 600);
   }
