@@ -29,7 +29,6 @@ final class ExtrapolationStepper implements Stepper {
   private final double[] crossed;
   private boolean isPrepared;
   private int rows;
-  private double diagonalChange;
 
   /** The ratio to which the last attempt was cut before a verdict, or CROSSED. */
   private double cut;
@@ -92,15 +91,13 @@ final class ExtrapolationStepper implements Stepper {
         return Double.POSITIVE_INFINITY;
       }
       table.add(crossed);
-      if (rows > 1) {
-        Vectors.addScaled(table.result(), -1, increment, crossed);
-      }
+
       Vectors.copy(table.result(), increment);
       if (Vectors.firstNotFinite(increment) >= 0) {
         cut = NOT_FINITE_RATIO;
         return Double.NaN;
       }
-      double own = estimateError(y, increment);
+      double own = table.error(context, y, increment);
       if (rows == 1) {
         continue;
       }
@@ -121,23 +118,6 @@ final class ExtrapolationStepper implements Stepper {
       }
       before = own;
     }
-  }
-
-  /**
-   * The usual estimate, the last correction in the row, is a fixed small part of the change along
-   * the diagonal, down to 1/600. That is right only if the diagonal converges at least so fast, and
-   * else lets even a row that blew up pass. So the next change, at the rate of the last, counts
-   * too.
-   */
-  private double estimateError(double[] y, double[] increment) {
-    double before = diagonalChange;
-    diagonalChange = context.errorNorm(crossed, y, increment);
-    if (rows == 1) {
-      return diagonalChange;
-    }
-    double next =
-        diagonalChange < before ? diagonalChange * (diagonalChange / before) : diagonalChange;
-    return Math.max(next, context.errorNorm(table.correction(), y, increment));
   }
 
   @Override

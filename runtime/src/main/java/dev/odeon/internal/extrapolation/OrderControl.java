@@ -20,6 +20,11 @@ abstract class OrderControl {
   /** The most that a rejected step keeps of its size. */
   private static final double MAX_REJECTED_RATIO = 0.7;
 
+  /**
+   * Rounding errors in the late rows don't shrink with the step, so the early ones get a chance.
+   */
+  private static final int FAILURES_BEFORE_ANY_ROW = 3;
+
   final Rows rows;
   final Tuning tuning;
   int target;
@@ -33,6 +38,7 @@ abstract class OrderControl {
 
   private double proposed;
   private int successes;
+  private int failures;
 
   OrderControl(Rows rows, Tuning tuning) {
     this.rows = rows;
@@ -70,12 +76,14 @@ abstract class OrderControl {
     target = allowed(tuning.startingRows() > 0 ? tuning.startingRows() : usual);
     proposed = 0;
     successes = Integer.MAX_VALUE;
+    failures = 0;
   }
 
   void keep(Memory memory) {
     target = memory.keep(target);
     proposed = memory.keep(proposed);
     successes = memory.keep(successes);
+    failures = memory.keep(failures);
   }
 
   final void begin(double h) {
@@ -106,6 +114,7 @@ abstract class OrderControl {
     limit = largestRatio;
     double ratio = afterConvergence(row);
     successes = successes == Integer.MAX_VALUE ? successes : successes + 1;
+    failures = 0;
     proposed = h * Math.max(ratio, tuning.ratioBounds().first());
     return proposed;
   }
@@ -118,6 +127,7 @@ abstract class OrderControl {
   /** Returns the size to try after an attempt that a check has cut to a ratio. */
   final double shrink(double h, double ratio) {
     successes = 0;
+    failures++;
     double size = h * Math.min(MAX_REJECTED_RATIO, Math.max(ratio, tuning.ratioBounds().first()));
     // A failure of an open attempt says little about the order, so the next one is open too.
     proposed = open ? 0 : size;
@@ -130,7 +140,7 @@ abstract class OrderControl {
   }
 
   int lowestTested() {
-    return open ? rows.min : allowed(target - 1);
+    return open || failures >= FAILURES_BEFORE_ANY_ROW ? rows.min : allowed(target - 1);
   }
 
   final int allowed(int rowCount) {

@@ -27,6 +27,7 @@ final class PanelOutput implements DenseOutput {
   private final Table[] tables;
   private final double[][] samples;
   private final double[] difference;
+  private double innerError;
   private double fit;
   private double fitBefore;
 
@@ -60,11 +61,15 @@ final class PanelOutput implements DenseOutput {
     double verdict =
         substepper.cross(t, y, h, panels * substeps[row - 1], checked ? row : 0, noted, increment);
     Vectors.copy(increment, noted.last());
+    innerError = 0;
     for (int panel = 0; panel < panels; panel++) {
       if (row == 1) {
         tables[panel].clear();
       }
       tables[panel].add(samples[panel]);
+      if (checked && panel < panels - 1) {
+        innerError = Math.max(innerError, tables[panel].error(context, y, increment));
+      }
     }
     fitBefore = fit;
     fit = checked ? estimateFit(y, increment) : 0;
@@ -82,11 +87,7 @@ final class PanelOutput implements DenseOutput {
 
   @Override
   public double rowError(int rowCount, double[] y, double[] increment) {
-    double error = 0;
-    for (int panel = 0; panel < panels - 1; panel++) {
-      error = Math.max(error, context.errorNorm(tables[panel].correction(), y, increment));
-    }
-    return Math.max(error, isFitSettled() ? 0 : fit);
+    return Math.max(innerError, isFitSettled() ? 0 : fit);
   }
 
   @Override

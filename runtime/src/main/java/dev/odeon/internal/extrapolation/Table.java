@@ -1,11 +1,15 @@
 package dev.odeon.internal.extrapolation;
 
+import dev.odeon.method.StepContext;
+
 /** The last row of an extrapolation table, whose entries are increments. */
 final class Table {
   private final double[][] factors;
   private final boolean rational;
   private final double[][] entries;
   private final double[] correction;
+  private final double[] diagonalChange;
+  private double lastChange;
   private int rows;
 
   /** Takes the {@link Expansion#factors} of the sequence. */
@@ -14,6 +18,7 @@ final class Table {
     this.rational = rational;
     entries = new double[factors.length][dimension];
     correction = new double[dimension];
+    diagonalChange = new double[dimension];
   }
 
   void clear() {
@@ -23,11 +28,13 @@ final class Table {
   /** Extends the table by a row that begins with {@code value}. */
   void add(double[] value) {
     for (int i = 0; i < value.length; i++) {
+      double before = rows == 0 ? 0 : entries[rows - 1][i];
       if (rational) {
         addRational(i, value[i]);
       } else {
         addPolynomial(i, value[i]);
       }
+      diagonalChange[i] = entries[rows][i] - before;
     }
     rows++;
   }
@@ -37,9 +44,19 @@ final class Table {
     return entries[rows - 1];
   }
 
-  /** Returns the error estimate, the last correction in the row: the array itself. */
-  double[] correction() {
-    return correction;
+  /**
+   * Returns the scaled error estimate. Ask once after each row; the first row's means nothing.
+   *
+   * <p>The usual estimate, the last correction in the row, is a fixed small part of the change
+   * along the diagonal, down to 1/600. That is right only if the diagonal converges at least so
+   * fast, and else lets even a row that blew up pass. So the next change, at the rate of the last,
+   * counts too.
+   */
+  double error(StepContext context, double[] y, double[] increment) {
+    double change = context.errorNorm(diagonalChange, y, increment);
+    double next = change < lastChange ? change * (change / lastChange) : change;
+    lastChange = change;
+    return Math.max(next, context.errorNorm(correction, y, increment));
   }
 
   private void addPolynomial(int i, double value) {

@@ -56,7 +56,7 @@ class ExtrapolationDenseOutputTest {
         StandardSystems.solver(problem, peer, tolerance / 1000).start(problem.initialState(), 0);
     int steps = solution.sampleCount() - 1;
     double largest = 0;
-    for (int step = 0; step < steps; step += 1 + steps / 100) {
+    for (int step = 0; step < steps; step += 1 + steps / 150) {
       double[] start = solution.state(step);
       exact.reset(start, solution.time(step));
       for (double theta : THETAS) {
