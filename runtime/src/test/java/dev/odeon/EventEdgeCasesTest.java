@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.odeon.IntegrationException.Reason;
+import dev.odeon.system.OdeSystem;
+import dev.odeon.system.StateAction;
 import dev.odeon.system.Trigger;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Events that have hurt users of other solvers, with every method. Values are closed forms. */
 class EventEdgeCasesTest {
@@ -203,6 +206,54 @@ class EventEdgeCasesTest {
             .trySolve(new double[] {1, 0}, 0, 2);
     assertThat(solution.events().size()).isGreaterThan(5);
     assertThat(solution.finalState()[0]).isGreaterThan(-1e-4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "automatic",
+        "dormandPrince54",
+        "rodas5P",
+        "adams",
+        "bulirschStoer",
+        "rungeKutta4"
+      })
+  void ballThatSlidesAsItBouncesNeverLeavesACurvedOrMovingBowl(String name) {
+    for (double restitution : new double[] {0.9, 0.3, 0.01, 0}) {
+      for (double lift : new double[] {0, 0.7}) {
+        var bowl = Trigger.onZero("bowl", (t, y) -> 1 - Math.hypot(y[0], y[1] - lift * t));
+        var outside = Trigger.onTrue("bowl", (t, y) -> bowl.function().value(t, y) < 0);
+        StateAction reflect =
+            (t, y) -> {
+              double height = y[1] - lift * t;
+              double push = (1 + restitution) * (y[2] * y[0] + (y[3] - lift) * height);
+              y[2] -= push * y[0];
+              y[3] -= push * height;
+            };
+        var system =
+            OdeSystem.builder(
+                4,
+                (t, y, dy) -> {
+                  dy[0] = y[2];
+                  dy[1] = y[3];
+                  dy[2] = 0;
+                  dy[3] = -G;
+                });
+        for (Trigger wall : restitution > 0 ? List.of(bowl, outside) : List.of(bowl)) {
+          var solution =
+              Trial.of(name)
+                  .solver(system)
+                  .event(wall.then(reflect))
+                  .output(Output.finalState())
+                  .trySolve(new double[] {0.6, 0.1, 0.3, 0}, 0, 20);
+          String which = restitution + ", " + lift + ", " + (wall == bowl);
+          assertThat(Trial.reason(solution)).as(which).isEqualTo(Reason.EVENTS_PILED_UP);
+          assertThat(bowl.function().value(solution.finalTime(), solution.finalState()))
+              .as(which)
+              .isGreaterThan(-1e-4);
+        }
+      }
+    }
   }
 
   @ParameterizedTest

@@ -11,6 +11,15 @@ final class Departure {
   /** Before this fraction of a step, only the side to which the tangent points is believed. */
   private static final double SETTLED = 1.0 / 64;
 
+  /** A rebound must clear the noise by this factor, or rounding could end it on its way up. */
+  private static final double CLEARANCE = 16;
+
+  /**
+   * A condition doesn't show how near its bounces are to rounding, so they count as piled up when
+   * they last this fraction of the longest.
+   */
+  private static final double FADED = 2e-4;
+
   /** The function's value at the time that {@link #find} returned, or else at the step's end. */
   double value;
 
@@ -24,10 +33,16 @@ final class Departure {
   private double noise;
   private boolean discontinuous;
 
-  /** The part of the firing's step that lies behind it, and the heading along that. */
-  private double behind;
-
+  /** The function's heading before the action. */
   private double arrival;
+
+  /** Whether the firing before this one was a rebound. */
+  private boolean bouncing;
+
+  private double firedAt;
+  private double lastFlight;
+  private double longestFlight;
+
   private long jumpsAtArrival;
 
   /** A coarsely located firing may come before its crossing, which lies before this time. */
@@ -54,9 +69,25 @@ final class Departure {
   /** Begins at a firing that crossed to {@code side}, before any action. */
   void startAtFiring(
       StepView<?> step, double side, double value, double noise, boolean jumps, double crossedBy) {
-    start(side, value, noise, jumps, crossedBy);
-    behind = step.startTime() - step.time();
-    arrival = function.heading(step.time(), behind != 0 ? behind : crossedBy - step.time(), noise);
+    boolean rebounded = blocked;
+    double flight = rebounded ? Math.abs(step.time() - firedAt) : 0;
+    // The flight before must be short too: one alone may be the way through a corner.
+    boolean faded = flight < FADED * longestFlight && lastFlight < 100 * FADED * longestFlight;
+    if (jumps && rebounded && faded) {
+      throw Failure.piledUp(name);
+    }
+    firedAt = step.time();
+    lastFlight = flight;
+    longestFlight = rebounded ? Math.max(longestFlight, flight) : 0;
+    // One root shows only some of the rounding in a function; a series of them shows more.
+    start(
+        side,
+        value,
+        rebounded && !jumps ? Math.max(noise, Math.min(this.noise, 16 * noise)) : noise,
+        jumps,
+        crossedBy);
+    bouncing = rebounded;
+    arrival = function.heading(step.time(), noise);
     jumpsAtArrival = step.jumps();
   }
 
@@ -66,7 +97,7 @@ final class Departure {
     far = side;
     residual = value;
     discontinuous = jumps;
-    behind = 0;
+    bouncing = false;
     arrival = 0;
     judged = false;
     blocked = false;
@@ -83,6 +114,7 @@ final class Departure {
       // Whatever held it may have let go.
       judged = false;
       arrival = 0;
+      bouncing = false;
     }
     return true;
   }
@@ -104,7 +136,7 @@ final class Departure {
       judge(step);
     } else if (blocked && discontinuous && expected == -far) {
       // A condition that stays true gives no other sign that its rebound is over.
-      if (function.heading(from, span, noise) != expected && function.isAllowed(from)) {
+      if (function.heading(from, noise) != expected && function.isAllowed(from)) {
         throw Failure.piledUp(name);
       }
     }
@@ -127,23 +159,26 @@ final class Departure {
 
   private boolean hasLeft(double side, double part) {
     if (side == expected) {
-      return side * residual > 0 || Math.abs(value) > noise;
+      boolean rebound = blocked && side == -far;
+      return rebound
+          ? Math.abs(value) > CLEARANCE * noise
+          : side * residual > 0 || Math.abs(value) > noise;
     }
     double gone = side * (value - residual);
+
     return part >= SETTLED && (gone > noise || (discontinuous && !blocked));
   }
 
   private void judge(StepView<?> step) {
-    double from = step.startTime();
-    double ahead = step.time() - from;
-    boolean backFirst = Math.abs(behind) > Math.abs(ahead);
-    expected = function.heading(from, backFirst ? behind : ahead, noise);
-    if (expected == 0 && behind != 0) {
-      expected = function.heading(from, backFirst ? ahead : behind, noise);
+    expected = function.heading(step.startTime(), noise);
+    boolean acted = step.jumps() != jumpsAtArrival;
+    if (bouncing && acted && expected == 0 && arrival == 0) {
+      // The bounces have become too slow to show, but they haven't stopped being bounces.
+      expected = -far;
     }
     // The arrival may even point away from the zero, in a bounce that the method can't resolve.
     boolean turned = expected * arrival < 0 || (far != 0 && expected == -far && arrival == 0);
-    boolean halted = expected == 0 && arrival != 0 && step.jumps() != jumpsAtArrival;
+    boolean halted = expected == 0 && arrival != 0 && acted;
     blocked = turned || halted;
     judged = true;
   }
@@ -153,7 +188,10 @@ final class Departure {
     residual = memory.keep(residual);
     noise = memory.keep(noise);
     discontinuous = memory.keep(discontinuous);
-    behind = memory.keep(behind);
+    bouncing = memory.keep(bouncing);
+    firedAt = memory.keep(firedAt);
+    lastFlight = memory.keep(lastFlight);
+    longestFlight = memory.keep(longestFlight);
     arrival = memory.keep(arrival);
     jumpsAtArrival = memory.keep(jumpsAtArrival);
     crossedBy = memory.keep(crossedBy);

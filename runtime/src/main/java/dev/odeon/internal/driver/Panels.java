@@ -35,6 +35,9 @@ final class Panels {
   /** Where the parabola through the last panel turns, from -1 to 1 if within the panel. */
   private double vertex;
 
+  /** Whether the last panel's high terms are so small that one twice as wide is safe to try. */
+  private boolean calm;
+
   Panels(EventFunction function, RootFinder finder) {
     this.function = function;
     this.finder = finder;
@@ -74,7 +77,7 @@ final class Panels {
       }
       if (isResolved(value)) {
         unresolved = 0;
-        width = halved ? tried : Math.max(width, 2 * tried);
+        width = halved ? tried : Math.max(width, calm ? 2 * tried : tried);
         return;
       }
       if (tried <= narrowest) {
@@ -101,7 +104,8 @@ final class Panels {
     double c3 = Math.abs(outerDifference - innerDifference) / 2;
     double c4 = Math.abs(outerSum - innerSum + values[1]) / 4;
     vertex = -c1 / (4 * c2);
-    return c0 >= Math.abs(c1) + Math.abs(c2) + 3 * (c3 + c4)
+    calm = c3 + c4 <= (Math.abs(c1) + Math.abs(c2)) / 8 + c0 / 64;
+    return c0 >= 1.25 * (Math.abs(c1) + Math.abs(c2)) + 3 * (c3 + c4)
         || Math.abs(c1) >= 4 * Math.abs(c2) + 2 * (9 * c3 + 16 * c4);
   }
 

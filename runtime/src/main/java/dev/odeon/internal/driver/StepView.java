@@ -141,6 +141,10 @@ public final class StepView<S> implements Step<S> {
     }
   }
 
+  double fullEnd() {
+    return fullEnd;
+  }
+
   double direction() {
     return driver.direction;
   }

@@ -37,6 +37,9 @@ final class Watch {
   private long count;
   private double lastCut;
 
+  /** The largest magnitude seen, beside which a jump is told from rounding. */
+  private double scale;
+
   // The rest lasts for one step.
   private int nextSample;
   private long countBefore;
@@ -64,11 +67,13 @@ final class Watch {
 
   void reset() {
     value = Double.NaN;
-    lastCut = Double.NaN;
+    direction = 0;
+    scale = 0;
     departing = false;
     count = 0;
     mark();
     panels.reset();
+    departure.startOnZero(0);
   }
 
   boolean canStop() {
@@ -120,7 +125,10 @@ final class Watch {
       throw Failure.eventNotANumber(name, cursor);
     }
     boolean reversed = direction != step.direction();
-    lastCut = reversed ? Double.NaN : lastCut;
+    if (reversed) {
+      lastCut = Double.NaN;
+      function.origin = cursor;
+    }
     if (departing && departure.survives(value, now)) {
       if (reversed) {
         departure.reverse(cursor);
@@ -152,6 +160,7 @@ final class Watch {
 
   private void moveTo(double time, double sample) {
     double sign = EventFunction.sign(sample);
+    scale = Math.abs(sample) > scale ? Math.abs(sample) : scale;
     if (Double.isNaN(sample)) {
       undefined = true;
       next = time;
@@ -187,8 +196,9 @@ final class Watch {
       far = side;
       bracketStart = cursor;
       bracketStartsOnZero = value == 0;
-      discontinuous = !coarse && !(finder.lastChange < Math.abs(sample - value) / 2);
-      noise = coarse || discontinuous ? 0 : 4 * finder.lastChange;
+      discontinuous =
+          !coarse && !(finder.lastChange < Math.max(Math.abs(sample - value) / 2, 1e-6 * scale));
+      noise = discontinuous ? 0 : 4 * (coarse ? Math.ulp(sample - value) : finder.lastChange);
     }
   }
 
@@ -270,6 +280,8 @@ final class Watch {
     count = memory.keep(count);
     mark();
     lastCut = memory.keep(lastCut);
+    scale = memory.keep(scale);
+    function.origin = memory.keep(function.origin);
     panels.keep(memory);
     departure.keep(memory);
   }
