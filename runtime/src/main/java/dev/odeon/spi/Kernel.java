@@ -2,8 +2,8 @@ package dev.odeon.spi;
 
 /**
  * A method's whole step with a model inlined. A kernel's key names its interface, the version of
- * that contract and the coefficients, so a stepper never meets one that it doesn't understand.
- * Kernels keep no state of a run.
+ * that contract and the coefficients, so a stepper never meets one that it doesn't understand. Each
+ * kernel object serves one stepper, and may hold room to work in.
  */
 public interface Kernel {
   /** One attempt of an explicit Runge-Kutta pair. */

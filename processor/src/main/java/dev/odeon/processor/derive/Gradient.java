@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -135,7 +136,15 @@ public final class Gradient {
           divisors.add(b);
         }
         contribute(a, used, () -> times(adjoint, inverse));
-        contribute(b, used, () -> times(times(times(scaled(adjoint, -1), a), inverse), inverse));
+        contribute(
+            b,
+            used,
+            () -> {
+              Term numerator = times(scaled(adjoint, -1), a);
+              return squareOf(b)
+                  .map(square -> times(numerator, with.inverse(square)))
+                  .orElseGet(() -> times(times(numerator, inverse), inverse));
+            });
       }
       case REMAINDER -> {
         contribute(a, used, adjoint);
@@ -156,23 +165,34 @@ public final class Gradient {
           choose(graph.binary(Op.AT_MOST, x.get(0), x.get(1)), x.get(0), x.get(1), used, adjoint);
       case "max" ->
           choose(graph.binary(Op.AT_LEAST, x.get(0), x.get(1)), x.get(0), x.get(1), used, adjoint);
-      case "sqrt" ->
-          contribute(x.get(0), used, () -> scaled(times(adjoint, inverseLength(node)), 0.5));
+      case "sqrt" -> contribute(x.get(0), used, () -> scaled(overLength(adjoint, node), 0.5));
       case "hypot" ->
-          x.forEach(
-              side ->
-                  contribute(side, used, () -> times(times(adjoint, inverseLength(node)), side)));
+          x.forEach(side -> contribute(side, used, () -> times(overLength(adjoint, node), side)));
       default ->
           IntStream.range(0, x.size())
               .forEach(i -> contribute(x.get(i), used, () -> times(adjoint, partials.of(node, i))));
     }
   }
 
-  /** Is 0 at 0, so that {@code v * sqrt(v * v)} has a derivative, unless it is a pole anyway. */
-  private Node inverseLength(Node length) {
-    return divisors.contains(length)
-        ? with.inverse(length)
-        : with.unlessZero(length, with.inverse(length));
+  /**
+   * Gives 0 at 0, so that {@code v * sqrt(v * v)} has a derivative, unless it is a pole anyway.
+   * There it takes {@code 1 / r} as {@code r / r²}, whose root and division needn't wait for each
+   * other.
+   */
+  private Term overLength(Term adjoint, Node length) {
+    return squareOf(length)
+        .filter(square -> divisors.contains(length))
+        .map(square -> times(times(adjoint, with.inverse(square)), with.math("sqrt", square)))
+        .orElseGet(() -> times(adjoint, with.unlessZero(length, with.inverse(length))));
+  }
+
+  private Optional<Node> squareOf(Node length) {
+    return switch (length.function()) {
+      case "sqrt" -> Optional.of(length.operand(0));
+      case "hypot" ->
+          Optional.of(with.add(with.square(length.operand(0)), with.square(length.operand(1))));
+      default -> Optional.empty();
+    };
   }
 
   private void choose(Node condition, Node ifTrue, Node ifFalse, Node used, Term adjoint) {

@@ -93,8 +93,8 @@ public final class KernelPlanner {
       return "a part has no flow in closed form";
     }
     int limit = requested ? LARGEST : Math.min(LARGEST, budget);
-    Fusion fusion = leastSize(table) > limit ? null : Fusion.of(name, table, derivation);
-    int size = fusion == null ? Integer.MAX_VALUE : fusion.step().size();
+    Fusion fusion = leastSize(table) > limit ? null : new Fuser(derivation).fuse(name, table);
+    int size = fusion == null ? Integer.MAX_VALUE : fusion.size();
     if (fusion == null || size > limit) {
       return "it would have more than " + limit + " operations, and be no faster";
     }

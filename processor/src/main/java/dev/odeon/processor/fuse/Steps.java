@@ -13,8 +13,10 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * One step of a method on a traced model, as expressions in the time, state and size that it is
@@ -142,23 +144,43 @@ public final class Steps {
             stage == 0 && table.carriesForce()
                 ? momenta.stream().map(carried::apply).toList()
                 : half(momenta, handedOn ? 1 : c, sums.plus(y, increment));
-        advance(sums, increment, momenta, table.kick()[stage], force);
+        advance(sums, increment, momenta, with.multiply(table.kick()[stage], h), force);
       }
       if (table.drift()[stage] != 0) {
         advance(
             sums,
             increment,
             positions,
-            table.drift()[stage],
+            with.multiply(table.drift()[stage], h),
             half(positions, c, sums.plus(y, increment)));
       }
       c += table.drift()[stage];
     }
-    Map<Integer, Node> next = new TreeMap<>();
-    for (int i = 0; table.carriesForce() && i < momenta.size(); i++) {
-      next.put(momenta.get(i), force.get(i));
-    }
-    return new Fixed(increment, next);
+    return new Fixed(increment, table.carriesForce() ? byVariable(momenta, force) : Map.of());
+  }
+
+  /**
+   * Adds to an increment a kick at the present time and then a drift, either of which may be 0; the
+   * force may be given.
+   */
+  Fixed stage(List<Node> before, Node kick, Node drift, Optional<IntFunction<Node>> given) {
+    List<Integer> positions = derivation.model().state().positions();
+    List<Integer> momenta = derivation.model().state().momenta();
+    Sums sums = new Sums(with, n);
+    List<Node> increment = new ArrayList<>(before);
+    List<Node> force =
+        given
+            .map(carried -> momenta.stream().map(carried::apply).toList())
+            .orElseGet(() -> half(momenta, 0, sums.plus(y, before)));
+    advance(sums, increment, momenta, kick, force);
+    advance(sums, increment, positions, drift, half(positions, 0, sums.plus(y, increment)));
+    return new Fixed(increment, byVariable(momenta, force));
+  }
+
+  private static Map<Integer, Node> byVariable(List<Integer> variables, List<Node> values) {
+    Map<Integer, Node> map = new TreeMap<>();
+    IntStream.range(0, variables.size()).forEach(i -> map.put(variables.get(i), values.get(i)));
+    return map;
   }
 
   private List<Node> half(List<Integer> variables, double c, List<Node> point) {
@@ -169,13 +191,11 @@ public final class Steps {
         point);
   }
 
-  private void advance(
-      Sums sums, List<Node> increment, List<Integer> variables, double weight, List<Node> rates) {
-    Node size = with.multiply(weight, h);
+  private static void advance(
+      Sums sums, List<Node> increment, List<Integer> variables, Node size, List<Node> rates) {
     for (int i = 0; i < variables.size(); i++) {
       increment.set(
-          variables.get(i),
-          sums.addProduct(increment.get(variables.get(i)), size, rates.get(i), false));
+          variables.get(i), sums.addScaled(increment.get(variables.get(i)), size, rates.get(i)));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.odeon.processor.fuse;
 
 import dev.odeon.processor.derive.Algebra;
 import dev.odeon.processor.graph.Node;
+import dev.odeon.processor.graph.Op;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,6 +42,20 @@ final class Sums {
       return with.add(sum, with.multiply(a, b));
     }
     return with.fma(a, b, sum);
+  }
+
+  /**
+   * Returns {@code sum + size rate}. The rate's sign and fixed factor join the size, which is known
+   * early.
+   */
+  Node addScaled(Node sum, Node size, Node rate) {
+    if (rate.op() == Op.NEGATE) {
+      return addScaled(sum, with.negate(size), rate.operand(0));
+    }
+    if (rate.op() == Op.MULTIPLY && rate.operand(0).isFixed()) {
+      return addScaled(sum, with.multiply(size, rate.operand(0)), rate.operand(1));
+    }
+    return addProduct(sum, size, rate, false);
   }
 
   List<Node> zeros(int dimension) {

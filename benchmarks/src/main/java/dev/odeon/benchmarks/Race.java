@@ -1,0 +1,88 @@
+package dev.odeon.benchmarks;
+
+import dev.odeon.benchmarks.Stopwatch.Trial;
+import dev.odeon.plot.Plot;
+import dev.odeon.plot.Plots;
+import dev.odeon.problems.Problem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds each library's fastest way to an error on a problem, and draws what it tried. */
+final class Race {
+  private static final int TOLERANCES_PER_DECADE = 8;
+
+  private final Stopwatch stopwatch;
+  private final Problem problem;
+  private final double error;
+  private final List<Plot> curves = new ArrayList<>();
+
+  Race(Stopwatch stopwatch, Problem problem, double error) {
+    this.stopwatch = stopwatch;
+    this.problem = problem;
+    this.error = error;
+  }
+
+  /** Returns the best of some methods, or nothing if none is accurate enough. */
+  Optional<Trial> best(Library library, List<String> methods) {
+    Map<Trial, List<Trial>> sweeps = new HashMap<>();
+    for (String method : methods) {
+      List<Trial> sweep = sweep(new Task(library, problem, method, 0, problem.endTime()));
+      loosest(sweep)
+          .ifPresent(
+              task -> sweeps.put(stopwatch.trial(task, library.isNative() ? 0.1 : 0.6), sweep));
+    }
+    Optional<Trial> best = sweeps.keySet().stream().min(Comparator.comparingDouble(Trial::seconds));
+    best.ifPresent(winner -> draw(winner.task(), Objects.requireNonNull(sweeps.get(winner))));
+    return best;
+  }
+
+  void save(Path file) {
+    curves.stream()
+        .reduce(Plot::overlay)
+        .ifPresent(plot -> plot.title(problem.name()).yLabel("seconds").save(file));
+  }
+
+  private List<Trial> sweep(Task task) {
+    List<Trial> sweep = new ArrayList<>();
+    for (int i = 3 * TOLERANCES_PER_DECADE; i <= 15 * TOLERANCES_PER_DECADE; i++) {
+      Trial trial = stopwatch.trial(task.at(Math.pow(10, -i / (double) TOLERANCES_PER_DECADE)), 0);
+      sweep.add(trial);
+      if (trial.error() < error / 100 && loosest(sweep).isPresent()) {
+        break;
+      }
+    }
+    return sweep;
+  }
+
+  /** Errors scatter, so a tolerance counts only if the next half decade of them do as well. */
+  private Optional<Task> loosest(List<Trial> sweep) {
+    int run = TOLERANCES_PER_DECADE / 2;
+    return IntStream.range(0, sweep.size() - run)
+        .filter(
+            i -> sweep.subList(i, i + run + 1).stream().allMatch(trial -> trial.error() <= error))
+        .mapToObj(i -> sweep.get(i).task())
+        .findFirst();
+  }
+
+  private void draw(Task task, List<Trial> sweep) {
+    List<Trial> shown =
+        IntStream.range(0, sweep.size())
+            .filter(i -> i % (TOLERANCES_PER_DECADE / 2) == 0)
+            .mapToObj(sweep::get)
+            .filter(trial -> trial.error() < 0.1)
+            .map(trial -> stopwatch.trial(trial.task(), 0.03))
+            .toList();
+    curves.add(
+        Plots.workPrecision(
+            task.library().title + " " + task.method(),
+            shown.stream().mapToDouble(Trial::error).toArray(),
+            shown.stream().mapToDouble(Trial::seconds).toArray()));
+  }
+}

@@ -1,0 +1,156 @@
+package dev.odeon.benchmarks;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Takes every measurement, in seconds: on the JVM by JMH, and of native peers by their own
+ * programs.
+ */
+final class Stopwatch {
+  /** A solve's error, and a rough time that is good enough to rank methods and to draw them. */
+  record Trial(Task task, double error, double seconds) {}
+
+  private static final double MEASURED_SECONDS = 1.5;
+
+  private final Path directory;
+
+  Stopwatch(Path directory) {
+    this.directory = directory;
+  }
+
+  boolean has(Library library) {
+    return !library.isNative() || Files.isExecutable(directory.resolve(library.program()));
+  }
+
+  /** Solves for at least so many seconds, and at least once. A failure has an infinite error. */
+  Trial trial(Task task, double seconds) {
+    try {
+      if (task.library().isNative()) {
+        double[] output = runNative(task, seconds);
+        return new Trial(
+            task, task.problem().error(Arrays.copyOfRange(output, 2, output.length)), output[1]);
+      }
+      Supplier<double[]> solve = SolveBenchmark.of(task);
+      double[] y;
+      long best = Long.MAX_VALUE;
+      long deadline = System.nanoTime() + (long) (seconds * 1e9);
+      do {
+        long start = System.nanoTime();
+        y = solve.get();
+        best = Math.min(best, System.nanoTime() - start);
+      } while (System.nanoTime() < deadline);
+      return new Trial(task, task.problem().error(y), best * 1e-9);
+    } catch (RuntimeException failed) {
+      return new Trial(task, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  double warm(Task task) {
+    return task.library().isNative()
+        ? runNative(task, MEASURED_SECONDS)[1]
+        : median(SolveBenchmark.class, "solve", Map.of("task", task));
+  }
+
+  /** Returns the median over five new processes of the time of their first solve. */
+  double cold(Task task) {
+    List<String> command =
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            SolveBenchmark.class.getName(),
+            task.toString());
+    return DoubleStream.generate(
+            () -> (task.library().isNative() ? runNative(task, 0) : run(command))[0])
+        .limit(5)
+        .sorted()
+        .toArray()[2];
+  }
+
+  /**
+   * Returns the median over five iterations, in a JVM of its own, of the mean time of a benchmark.
+   */
+  static double median(
+      Class<?> benchmarks, String name, Map<String, ?> parameters, String... jvmArguments) {
+    return jmh(benchmarks, name, parameters, Mode.AverageTime, jvmArguments)
+        .getPrimaryResult()
+        .getStatistics()
+        .getPercentile(50);
+  }
+
+  static RunResult jmh(
+      Class<?> benchmarks,
+      String name,
+      Map<String, ?> parameters,
+      Mode mode,
+      String... jvmArguments) {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(benchmarks.getName() + "." + name + "$")
+            .mode(mode)
+            .timeUnit(TimeUnit.SECONDS)
+            .forks(1)
+            .jvmArgsAppend(jvmArguments)
+            .warmupIterations(5)
+            .warmupTime(TimeValue.milliseconds(500))
+            .measurementIterations(5)
+            .measurementTime(TimeValue.milliseconds((long) (MEASURED_SECONDS * 200)))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    parameters.forEach((key, value) -> options.param(key, value.toString()));
+    try {
+      return new Runner(options.build()).runSingle();
+    } catch (RunnerException failure) {
+      throw new IllegalStateException(name + " failed with " + parameters, failure);
+    }
+  }
+
+  private double[] runNative(Task task, double seconds) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                directory.resolve(task.library().program()).toString(),
+                task.problem().name(),
+                task.method()));
+    DoubleStream.concat(
+            DoubleStream.of(task.tolerance(), task.absoluteTolerance(), task.end(), seconds),
+            Arrays.stream(task.problem().initialState()))
+        .forEach(number -> command.add(Double.toString(number)));
+    return run(command);
+  }
+
+  private static double[] run(List<String> command) {
+    try (InputStream output =
+        new ProcessBuilder(command)
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start()
+            .getInputStream()) {
+      return Arrays.stream(
+              new String(output.readAllBytes(), StandardCharsets.US_ASCII).strip().split(" ", -1))
+          .mapToDouble(Double::parseDouble)
+          .toArray();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}
