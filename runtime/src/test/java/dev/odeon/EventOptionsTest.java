@@ -155,6 +155,15 @@ class EventOptionsTest {
   }
 
   @Test
+  void stepsThatAreExactAndHugeStillPlaceAnEvent() {
+    var solver =
+        Solver.of(Trial.particle((t, x) -> -2).build())
+            .method(Methods.doubleStep(Methods.implicitMidpoint()))
+            .event(AXIS.stop());
+    assertThat(solver.solve(START, 0, 99).finalTime()).isCloseTo(1, within(1e-7));
+  }
+
+  @Test
   void grazeFarShorterThanAStepIsFound() {
     var solver = Trial.of("rungeKutta4").integral(t -> 1).stepSize(1);
     var parabola = Trigger.onZero("graze", (t, y) -> Math.pow(y[0] - 0.3, 2) - 1e-14);

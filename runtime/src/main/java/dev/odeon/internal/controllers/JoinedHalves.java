@@ -1,7 +1,6 @@
 package dev.odeon.internal.controllers;
 
 import dev.odeon.internal.support.GenericInterpolation;
-import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
@@ -65,7 +64,8 @@ final class JoinedHalves {
       return; // A parabola takes only the point between the halves.
     }
     if (generic == null) {
-      shaped &= inner.interpolate(t, y, h, increment, half);
+      // Straight halves would be far less accurate than the steps that the control allows.
+      shaped &= inner.interpolate(t, y, h, increment, half) && half.termCount() > 0;
     } else {
       generic.interpolate(t, y, h, increment, half);
     }
@@ -98,23 +98,7 @@ final class JoinedHalves {
         c[j][i] = (samples[j][i] - y[i] - theta * (first[i] + second[i])) / (theta * (1 - theta));
       }
     }
-    toPowers(c);
+    GenericInterpolation.toPowers(nodes, c);
     return true;
-  }
-
-  /** Turns values at the nodes into coefficients, by the algorithm of Björck and Pereyra. */
-  private void toPowers(double[][] c) {
-    int count = nodes.length;
-    for (int k = 1; k < count; k++) {
-      for (int j = count - 1; j >= k; j--) {
-        Vectors.addScaled(c[j], -1, c[j - 1], c[j]);
-        Vectors.scale(1 / (nodes[j] - nodes[j - k]), c[j], c[j]);
-      }
-    }
-    for (int k = count - 2; k >= 0; k--) {
-      for (int j = k; j < count - 1; j++) {
-        Vectors.addScaled(c[j], -nodes[k], c[j + 1], c[j]);
-      }
-    }
   }
 }

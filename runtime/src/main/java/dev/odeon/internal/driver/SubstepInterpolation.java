@@ -1,5 +1,6 @@
 package dev.odeon.internal.driver;
 
+import dev.odeon.internal.support.GenericInterpolation;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
@@ -36,18 +37,6 @@ final class SubstepInterpolation {
         c[j][i] = computed ? (c[j][i] - theta * increment[i]) / (theta * (1 - theta)) : Double.NaN;
       }
     }
-    // From values to divided differences, and from those to powers (Björck and Pereyra, 1970).
-    for (int i = 0; i < y.length; i++) {
-      for (int level = 1; level < nodes.length; level++) {
-        for (int j = nodes.length - 1; j >= level; j--) {
-          c[j][i] = (c[j][i] - c[j - 1][i]) / (nodes[j] - nodes[j - level]);
-        }
-      }
-      for (int level = nodes.length - 2; level >= 0; level--) {
-        for (int j = level; j < nodes.length - 1; j++) {
-          c[j][i] -= nodes[level] * c[j + 1][i];
-        }
-      }
-    }
+    GenericInterpolation.toPowers(nodes, c);
   }
 }

@@ -60,6 +60,22 @@ public final class GenericInterpolation {
     }
   }
 
+  /** Turns values at the nodes into coefficients, by the algorithm of Björck and Pereyra. */
+  public static void toPowers(double[] nodes, double[][] c) {
+    int count = nodes.length;
+    for (int k = 1; k < count; k++) {
+      for (int j = count - 1; j >= k; j--) {
+        Vectors.addScaled(c[j], -1, c[j - 1], c[j]);
+        Vectors.scale(1 / (nodes[j] - nodes[j - k]), c[j], c[j]);
+      }
+    }
+    for (int k = count - 2; k >= 0; k--) {
+      for (int j = k; j < count - 1; j++) {
+        Vectors.addScaled(c[j], -nodes[k], c[j + 1], c[j]);
+      }
+    }
+  }
+
   private static double node(int j, int count) {
     return -Math.cos(Math.PI * j / (count - 1));
   }
