@@ -1,6 +1,5 @@
 package dev.odeon.processor;
 
-import dev.odeon.annotations.Ode;
 import dev.odeon.processor.derive.Derivation;
 import dev.odeon.processor.derive.Deriver;
 import dev.odeon.processor.derive.ModelFields;
@@ -8,6 +7,7 @@ import dev.odeon.processor.emit.SystemWriter;
 import dev.odeon.processor.fuse.KernelPlanner;
 import dev.odeon.processor.graph.Graph;
 import dev.odeon.processor.read.Body;
+import dev.odeon.processor.read.Hierarchy;
 import dev.odeon.processor.read.Model;
 import dev.odeon.processor.read.ModelReader;
 import dev.odeon.processor.report.Message;
@@ -18,18 +18,20 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
 /** Takes one model through the stages, and writes its system. */
 final class ModelCompiler {
   private final TypeElement type;
   private final ProcessingEnvironment environment;
   private final Reporter reporter;
+  private final Graph graph = new Graph();
 
   ModelCompiler(TypeElement type, ProcessingEnvironment environment, Reporter reporter) {
     this.type = type;
@@ -39,46 +41,73 @@ final class ModelCompiler {
 
   /** Returns false, having said nothing, if a body uses a name that is worth waiting for. */
   boolean compile(Predicate<String> isAwaited) {
-    Optional<Model> read = new ModelReader(type, environment, reporter).read();
-    if (read.isEmpty()) {
+    Model model = new ModelReader(type, environment, reporter).read().orElse(null);
+    if (model == null) {
       return true;
     }
-    Model model = read.get();
-    Graph graph = new Graph();
     Tracer tracer = Tracer.of(model, graph, environment);
-    Tracing tracing = new Tracing(model, tracer);
+    Tracing tracing = new Tracing(model, graph, tracer, reporter);
     if (tracing.missingNames().anyMatch(isAwaited)) {
       return false;
     }
-    tracing.report(reporter);
-    Function<Map<Body, Trace>, Optional<String>> stages =
-        traces -> {
-          Derivation derivation = new Deriver(model, graph, traces, reporter).derive();
-          return SystemWriter.source(
-              derivation,
-              ModelFields.of(derivation, tracer, environment),
-              KernelPlanner.plan(derivation, reporter));
-        };
-    String source =
-        stages
-            .apply(tracing.traces())
-            .orElseGet(
-                () -> {
-                  String why =
-                      "it has more distinct constants than a class file can hold. Keep them in an array that is a field of the model.";
-                  reporter.report(
-                      type,
-                      model.tracing() == Ode.Tracing.REQUIRED
-                          ? Message.BODY
-                          : Message.CALLED_THROUGH,
-                      type.getSimpleName(),
-                      why);
-                  return stages.apply(Map.of()).orElseThrow();
-                });
+    tracing.report();
     if (!reporter.hasErrors()) {
-      write(model.name(), source);
+      String source =
+          translated(model, tracer, tracing)
+              .or(() -> source(model, tracer, Map.of()))
+              .orElseThrow();
+      if (!reporter.hasErrors()) {
+        write(model.name(), source);
+      }
     }
     return true;
+  }
+
+  /** Returns the source for the traced bodies, or says why they must be called after all. */
+  private Optional<String> translated(Model model, Tracer tracer, Tracing tracing) {
+    try {
+      Optional<String> source = source(model, tracer, tracing.traces());
+      if (source.isEmpty()) {
+        tracing.reportTooManyConstants();
+      }
+      return source;
+    } catch (RuntimeException | StackOverflowError fault) {
+      tracing.reportUnexpected(model.equations().sources().get(0), fault);
+      return Optional.empty();
+    }
+  }
+
+  private Optional<String> source(Model model, Tracer tracer, Map<Body, Trace> traces) {
+    Derivation derivation = new Deriver(model, graph, traces, reporter).derive();
+    ModelFields fields = ModelFields.of(derivation, tracer, environment);
+    if (!fields.complete()) {
+      reportUnwatched(fields, tracer);
+    }
+    return SystemWriter.source(derivation, fields, KernelPlanner.plan(derivation, reporter));
+  }
+
+  private void reportUnwatched(ModelFields fields, Tracer tracer) {
+    for (VariableElement field : Hierarchy.instanceFields(type)) {
+      if (field.getModifiers().contains(Modifier.FINAL)
+          || fields.inputs().stream().anyMatch(input -> input.field().equals(field))) {
+        continue;
+      }
+      if (tracer.member(field).isEmpty()) {
+        reporter.report(
+            field,
+            Message.UNWATCHED,
+            field.getSimpleName(),
+            tracer.seesSource()
+                ? "give it a getter and a setter that do nothing else"
+                : "let its package see it");
+      } else if (!field.asType().getKind().isPrimitive()) {
+        reporter.report(
+            field,
+            Message.UNWATCHED,
+            field.getSimpleName(),
+            "make it a primitive, an enum or an array of them");
+      }
+    }
   }
 
   private void write(String name, String source) {
@@ -89,10 +118,7 @@ final class ModelCompiler {
     } catch (FilerException taken) {
       reporter.report(type, Message.CLASS_NAME, name, "its package has one of that name");
     } catch (IOException failure) {
-      reporter.report(
-          type,
-          Message.OPTION,
-          "The file of " + name + " can't be written: " + failure.getMessage());
+      reporter.report(type, Message.UNWRITABLE, name, failure);
     }
   }
 }

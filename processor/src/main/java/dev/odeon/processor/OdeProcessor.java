@@ -2,26 +2,25 @@ package dev.odeon.processor;
 
 import com.google.auto.service.AutoService;
 import dev.odeon.annotations.Ode;
-import dev.odeon.processor.read.Hierarchy;
+import dev.odeon.processor.read.Strays;
 import dev.odeon.processor.read.Unresolved;
 import dev.odeon.processor.report.Message;
 import dev.odeon.processor.report.Reporter;
 import java.lang.annotation.AnnotationTypeMismatchException;
+import java.lang.annotation.IncompleteAnnotationException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -30,7 +29,7 @@ import javax.lang.model.util.ElementFilter;
  */
 @AutoService(Processor.class)
 public final class OdeProcessor extends AbstractProcessor {
-  /** By name, since a compiler makes its elements anew in each round. */
+  /** The models that wait for a type. By name, since a compiler makes elements anew each round. */
   private final Set<String> waiting = new LinkedHashSet<>();
 
   /** Makes the processor, as a compiler does. */
@@ -49,6 +48,9 @@ public final class OdeProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // else -Xlint:processing warns in every user's build
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (round.errorRaised()) {
+      return true; // The compiler has cut the rounds short, so what is missing now proves nothing.
+    }
     List<TypeElement> models = new ArrayList<>();
     waiting.stream()
         .map(processingEnv.getElementUtils()::getTypeElement)
@@ -60,68 +62,46 @@ public final class OdeProcessor extends AbstractProcessor {
         models.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)));
       }
     }
-    annotations.forEach(annotation -> reportStrays(annotation, round, models));
-    for (TypeElement model : models) {
-      if (!compile(model, round.processingOver())) {
-        waiting.add(model.getQualifiedName().toString());
-      }
+    Strays strays = new Strays(models, new Reporter(processingEnv.getMessager()));
+    for (TypeElement annotation : annotations) {
+      round.getElementsAnnotatedWith(annotation).forEach(use -> strays.check(annotation, use));
     }
+    models.forEach(model -> process(model, round.processingOver()));
     return true;
   }
 
-  /** Returns false to wait a round for another processor's types. */
-  private boolean compile(TypeElement model, boolean lastRound) {
+  private void process(TypeElement model, boolean lastRound) {
     Reporter reporter = new Reporter(processingEnv.getMessager());
     try {
-      Ode options = Objects.requireNonNull(model.getAnnotation(Ode.class));
-      // Waiting for a class of ours could be waiting for ever.
-      Predicate<String> isAwaited =
-          name ->
-              Arrays.stream(name.split("\\.", -1))
-                  .noneMatch(word -> word.endsWith("Ode") || word.equals(options.name()));
-      if (Unresolved.names(model).noneMatch(isAwaited)) {
-        return new ModelCompiler(model, processingEnv, reporter)
-            .compile(lastRound ? name -> false : isAwaited);
+      Predicate<String> isAwaited = isAwaited(model);
+      Optional<String> missing = Unresolved.names(model).filter(isAwaited).findFirst();
+      if (missing.isPresent() && lastRound) {
+        reporter.report(model, Message.UNRESOLVED, model.getSimpleName(), missing.get());
+      } else if (missing.isPresent()
+          || !new ModelCompiler(model, processingEnv, reporter)
+              .compile(name -> !lastRound && isAwaited.test(name) && namesType(name))) {
+        waiting.add(model.getQualifiedName().toString());
       }
-    } catch (AnnotationTypeMismatchException unresolvedConstant) {
-      return giveUp(model, reporter, lastRound);
-    } catch (RuntimeException | StackOverflowError fault) {
-      reporter.report(
-          model,
-          Message.INTERNAL,
-          model.getSimpleName(),
-          fault
-              + Arrays.stream(fault.getStackTrace())
-                  .limit(3)
-                  .map(frame -> " at " + frame)
-                  .collect(Collectors.joining()));
-      return true;
+    } catch (AnnotationTypeMismatchException | IncompleteAnnotationException badValue) {
+      // Either a later round brings the constant, or the compiler reports the annotation itself.
+      waiting.add(model.getQualifiedName().toString());
+    } catch (RuntimeException | AssertionError | StackOverflowError fault) {
+      reporter.report(model, Message.INTERNAL, model.getSimpleName(), Reporter.describe(fault));
     }
-    return giveUp(model, reporter, lastRound);
   }
 
-  private static boolean giveUp(TypeElement model, Reporter reporter, boolean lastRound) {
-    if (lastRound) {
-      reporter.report(model, Message.UNRESOLVED, model.getSimpleName());
-    }
-    return lastRound;
+  /** Picks the missing names that another processor may bring. Ours could keep us for ever. */
+  private static Predicate<String> isAwaited(TypeElement model) {
+    String own = Objects.requireNonNull(model.getAnnotation(Ode.class)).name();
+    return name -> words(name).noneMatch(word -> word.endsWith("Ode") || word.equals(own));
   }
 
-  private void reportStrays(
-      TypeElement annotation, RoundEnvironment round, List<TypeElement> models) {
-    for (Element element : round.getElementsAnnotatedWith(annotation)) {
-      Element owner =
-          element.getKind() == ElementKind.METHOD ? element.getEnclosingElement() : element;
-      if (owner instanceof TypeElement type
-          && type.getAnnotation(Ode.class) == null
-          && (element.equals(type)
-              || (!type.getModifiers().contains(Modifier.ABSTRACT)
-                  && !type.getKind().isInterface()
-                  && models.stream().noneMatch(model -> Hierarchy.of(model).contains(type))))) {
-        new Reporter(processingEnv.getMessager())
-            .report(
-                element, Message.OUTSIDE_MODEL, annotation.getSimpleName(), type.getSimpleName());
-      }
-    }
+  /** Tells a type from a mistyped variable, which no round will bring. */
+  private static boolean namesType(String name) {
+    return words(name).anyMatch(word -> Character.isUpperCase(word.charAt(0)));
+  }
+
+  private static Stream<String> words(String name) {
+    return Arrays.stream(name.split("\\.", -1)).filter(word -> !word.isEmpty());
   }
 }

@@ -18,6 +18,9 @@ import java.util.function.DoubleSupplier;
  * stand.
  */
 public final class Adapters {
+  private static final String MASS_MATRIX = "the model's @MassMatrix";
+  private static final String PATTERN = "the model's @JacobianPattern";
+
   private Adapters() {}
 
   /** A Jacobian that fills rows. */
@@ -47,6 +50,7 @@ public final class Adapters {
    * Checks that a model is of the class whose methods were traced, and so overrides none of them.
    */
   public static void requireExactly(Class<?> traced, Object model) {
+    requireModel(model);
     if (model.getClass() != traced) {
       throw new IllegalArgumentException(
           "model is a subclass of "
@@ -55,21 +59,54 @@ public final class Adapters {
     }
   }
 
+  /** Checks that there is a model. */
+  public static void requireModel(Object model) {
+    Require.present("model", model);
+  }
+
   /** Checks the length of an array in a state. */
-  public static void requireLength(String name, int length, int expected) {
-    Require.length(name, length, expected);
+  public static void requireLength(String name, double[] array, int expected) {
+    Require.length(name, array, expected);
+  }
+
+  /** Checks the length of an array of records in a state. */
+  public static void requireLength(String name, Object[] array, int expected) {
+    Require.length(name, Require.present(name, array).length, expected);
   }
 
   /** Returns a model's mass matrix, having checked its size. */
   public static ConstantMatrix massMatrix(ConstantMatrix matrix, int dimension) {
-    Require.length("each row of the model's @MassMatrix", matrix.sparsity().dimension(), dimension);
+    Require.length(
+        MASS_MATRIX, Require.present(MASS_MATRIX, matrix).sparsity().dimension(), dimension);
     return matrix;
+  }
+
+  /** Returns a model's mass matrix from its rows. */
+  public static ConstantMatrix massMatrix(double[][] rows, int dimension) {
+    requireLength(MASS_MATRIX, rows, dimension);
+    for (double[] row : rows) {
+      requireLength("each row of " + MASS_MATRIX, row, dimension);
+    }
+    return ConstantMatrix.of(rows);
+  }
+
+  /** Returns a model's mass matrix from its diagonal. */
+  public static ConstantMatrix massMatrix(double[] diagonal, int dimension) {
+    requireLength(MASS_MATRIX, diagonal, dimension);
+    return ConstantMatrix.diagonal(diagonal);
   }
 
   /** Returns a model's pattern, having checked its size. */
   public static Sparsity pattern(Sparsity pattern, int dimension) {
-    Require.length("the model's @JacobianPattern", pattern.dimension(), dimension);
+    Require.length(PATTERN, Require.present(PATTERN, pattern).dimension(), dimension);
     return pattern;
+  }
+
+  /** Returns a model's pattern from the columns of each row. */
+  public static Sparsity pattern(int[][] columnsOfRows, int dimension) {
+    requireLength(PATTERN, columnsOfRows, dimension);
+    return Sparsity.of(
+        dimension, row -> Require.present("each row of " + PATTERN, columnsOfRows[row]));
   }
 
   /** Returns a right-hand side during which an input has another value. */
@@ -147,17 +184,20 @@ public final class Adapters {
   public static VectorField jacobianOfRows(Sparsity pattern, RowsJacobian jacobian) {
     int n = pattern.dimension();
     ThreadLocal<double[][]> scratch = ThreadLocal.withInitial(() -> new double[n][n]);
+    // The model may swap in rows of its own, which the next call must not wipe.
+    ThreadLocal<double[][]> lent = ThreadLocal.withInitial(() -> new double[n][]);
     return jacobianOfEntries(
         pattern,
         (t, y, entries) -> {
-          double[][] blank = scratch.get();
+          double[][] blank = lent.get();
+          System.arraycopy(scratch.get(), 0, blank, 0, n);
           for (double[] row : blank) {
             Arrays.fill(row, 0);
           }
           double[][] rows = jacobian.evaluate(t, y, blank);
-          Require.within("the Jacobian's number of rows", rows.length, n, n);
+          requireLength("the model's @Jacobian", rows, n);
           for (int i = 0; i < n; i++) {
-            Require.length("each row of the Jacobian", rows[i], n);
+            Require.length("each row of the model's @Jacobian", rows[i], n);
             setRow(entries, i, rows[i], 0, n);
           }
         });

@@ -19,8 +19,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.TypeKind;
+import javax.lang.model.element.ExecutableElement;
 
 /** Writes the right-hand side and the ways in which it divides: into halves, and into parts. */
 final class EquationsWriter {
@@ -37,24 +36,19 @@ final class EquationsWriter {
   }
 
   void write() {
-    MethodSpec rhs =
+    MethodSpec.Builder rhs =
         Functions.withPoint(Generated.overriding("rhs", TypeName.VOID))
-            .addParameter(double[].class, "out")
-            .build();
-    derivation.rhs().ifPresent(values -> target.add(rhs, Routine.filling("out", values)));
+            .addParameter(double[].class, "out");
+    derivation
+        .rhs()
+        .ifPresent(
+            values ->
+                target.add(
+                    rhs.build(),
+                    slopes(IntStream.range(0, values.size()).boxed().toList(), values)));
     List<CodeBlock> fields = derivation.parts().stream().map(this::field).toList();
-    if (derivation.rhs().isPresent()) {
-      derivation.structure().ifPresent(this::partition);
-    } else {
-      target.type().addMethod(rhs.toBuilder().addCode(calledThrough(fields)).build());
-    }
-    if (derivation.isAutonomous()) {
-      target
-          .type()
-          .addMethod(
-              Generated.overriding("isAutonomous", TypeName.BOOLEAN)
-                  .addStatement("return true")
-                  .build());
+    if (derivation.rhs().isEmpty()) {
+      calledThrough(rhs, fields);
     }
     target.offerAll(
         "parts",
@@ -62,28 +56,40 @@ final class EquationsWriter {
         IntStream.range(0, fields.size())
             .mapToObj(i -> part(derivation.parts().get(i), fields.get(i)))
             .toList());
+    derivation.structure().ifPresent(this::partition);
+    if (derivation.isAutonomous()) {
+      target.add(
+          Generated.overriding("isAutonomous", TypeName.BOOLEAN)
+              .addStatement("return true")
+              .build());
+    }
     target.offerAll(
         "invariants",
         ConservedQuantity.class,
         derivation.invariants().stream().map(this::invariant).toList());
-    model
-        .massMatrix()
-        .ifPresent(
-            method -> {
-              CodeBlock value = target.call(method, CodeBlock.of(""));
-              String factory =
-                  method.getReturnType() instanceof ArrayType array
-                      ? (array.getComponentType().getKind() == TypeKind.ARRAY ? "of" : "diagonal")
-                      : null;
-              CodeBlock matrix =
-                  factory == null
-                      ? value
-                      : CodeBlock.of("$T.$L($L)", ConstantMatrix.class, factory, value);
-              target.offer(
-                  "massMatrix",
-                  ConstantMatrix.class,
-                  CodeBlock.of("$T.massMatrix($L, dimension())", Adapters.class, matrix));
-            });
+    model.massMatrix().ifPresent(this::massMatrix);
+  }
+
+  /** Returns the stores of some variables' derivatives, each with a comment that names it. */
+  private Routine slopes(List<Integer> variables, List<Node> values) {
+    List<Routine.Store> stores =
+        variables.stream()
+            .map(
+                i ->
+                    Routine.Store.of("out[" + i + "]", values.get(i))
+                        .remarking("d(" + model.state().name(i) + ")/dt"))
+            .toList();
+    return new Routine(stores, Optional.empty(), false);
+  }
+
+  private void massMatrix(ExecutableElement method) {
+    target.offer(
+        "massMatrix",
+        ConstantMatrix.class,
+        CodeBlock.of(
+            "$T.massMatrix($L, dimension())",
+            Adapters.class,
+            target.call(method, CodeBlock.of(""))));
   }
 
   private void partition(Partition.Structure structure) {
@@ -102,51 +108,47 @@ final class EquationsWriter {
   }
 
   private CodeBlock half(String name, List<Integer> variables) {
-    List<Node> rhs = derivation.rhs().orElseThrow();
-    List<Routine.Store> stores =
-        variables.stream().map(i -> Routine.Store.of("out[" + i + "]", rhs.get(i))).toList();
-    return functions.add(functions.vectorHead(name), new Routine(stores, Optional.empty(), false));
+    return functions.add(
+        functions.vectorHead(name), slopes(variables, derivation.rhs().orElseThrow()));
   }
 
-  private CodeBlock calledThrough(List<CodeBlock> parts) {
+  private void calledThrough(MethodSpec.Builder rhs, List<CodeBlock> parts) {
     Model.Equations equations = model.equations();
-    CodeBlock.Builder code = CodeBlock.builder();
     List<String> halves = List.of("this::rhs", "this::rhs");
-    if (equations.force().isPresent() || equations.hamiltonian().isPresent()) {
+    if (equations.rhs().isPresent()) {
+      rhs.addCode(functions.calledField(equations.rhs().get()));
+    } else if (equations.isSumOfParts()) {
+      CodeBlock sum =
+          CodeBlock.of(
+              "$T.sum($L, $L)", Adapters.class, target.dimension(), CodeBlock.join(parts, ",$W"));
+      rhs.addStatement("$L.evaluate(t, state, out)", functions.field("sumOfParts", sum));
+    } else {
       halves =
           equations.force().isPresent() ? particleHalves() : functions.halves(equations.sources());
-      halves.forEach(half -> code.addStatement("$L.evaluate(t, state, out)", half));
-    } else if (equations.rhs().isPresent()) {
-      code.add(functions.calledField(equations.rhs().get()));
-    } else {
-      code.addStatement(
-          "$L.evaluate(t, state, out)",
-          functions.field(
-              "sumOfParts",
-              CodeBlock.of(
-                  "$T.sum($L, $L)",
-                  Adapters.class,
-                  target.dimension(),
-                  CodeBlock.join(parts, ", "))));
+      halves.forEach(half -> rhs.addStatement("$L.evaluate(t, state, out)", half));
     }
+    target.add(rhs.build());
     if (model.partitioned()) {
-      boolean takesTime =
-          equations.sources().stream()
-              .anyMatch(body -> body.role() != Role.FORCE && body.takes(Body.Slot.TIME));
-      target.offer(
-          "partition",
-          Partition.class,
-          CodeBlock.of(
-              "$T.probedPartition($L,$W$L,$W$L, $L, $L, $L)",
-              Adapters.class,
-              functions.positions(),
-              functions.momenta(),
-              halves.get(0),
-              halves.get(1),
-              equations.isHamiltonian(),
-              takesTime));
+      probedPartition(halves.get(0), halves.get(1));
     }
-    return code.build();
+  }
+
+  private void probedPartition(String velocity, String force) {
+    boolean velocityTakesTime =
+        model.equations().sources().stream()
+            .anyMatch(body -> body.role() != Role.FORCE && body.takes(Body.Slot.TIME));
+    target.offer(
+        "partition",
+        Partition.class,
+        CodeBlock.of(
+            "$T.probedPartition($L,$W$L,$W$L, $L, $L, $L)",
+            Adapters.class,
+            functions.positions(),
+            functions.momenta(),
+            velocity,
+            force,
+            model.equations().isHamiltonian(),
+            velocityTakesTime));
   }
 
   private List<String> particleHalves() {
@@ -206,7 +208,7 @@ final class EquationsWriter {
           "$Z.withFlow($T.linearFlow($L, $L, $L))",
           Adapters.class,
           field,
-          Functions.rows(matrix.blocks()),
+          Literals.rows(matrix.blocks()),
           functions.vector(name + "Matrix", matrix.entries()));
     } else {
       part.source()

@@ -3,6 +3,7 @@ package dev.odeon.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.odeon.annotations.Event;
+import dev.odeon.processor.graph.Member;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Routine;
 import dev.odeon.processor.read.Body;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.type.TypeKind;
 
 /** Writes a model's events as triggers. */
 final class EventWriter {
@@ -76,18 +78,24 @@ final class EventWriter {
     List<Node> values = trace.get().values();
     for (int i = 0; body.result() == Body.Result.STATE && i < values.size(); i++) {
       if (!values.get(i).equals(target.graph().state(i))) {
-        stores.add(Routine.Store.of("state[" + i + "]", values.get(i)));
+        stores.add(
+            Routine.Store.of("state[" + i + "]", values.get(i))
+                .remarking(target.model().state().name(i)));
       }
     }
-    trace
-        .get()
-        .writes()
-        .forEach(
-            (member, value) ->
-                stores.add(
-                    member.getter().equals(member.name())
-                        ? Routine.Store.of("model." + member.name(), value)
-                        : new Routine.Store("model." + member.setter() + "(", value, ")", "")));
+    trace.get().writes().forEach((member, value) -> stores.add(assignment(member, value)));
     return functions.add(head, new Routine(stores, Optional.empty(), true));
+  }
+
+  private static Routine.Store assignment(Member input, Node value) {
+    // The graph holds a byte, a short or a char as an int.
+    TypeKind kind = input.field().asType().getKind();
+    String cast =
+        kind == TypeKind.BYTE || kind == TypeKind.SHORT || kind == TypeKind.CHAR
+            ? "(" + kind.name().toLowerCase(Locale.ROOT) + ") "
+            : "";
+    return input.getter().equals(input.name())
+        ? new Routine.Store("model." + input.name() + " = " + cast, value, "", "")
+        : new Routine.Store("model." + input.setter() + "(" + cast, value, ")", "");
   }
 }

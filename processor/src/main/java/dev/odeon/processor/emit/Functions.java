@@ -51,7 +51,7 @@ final class Functions {
 
   CodeBlock add(MethodSpec.Builder method) {
     MethodSpec built = method.build();
-    target.type().addMethod(built);
+    target.add(built);
     return reference(built.name());
   }
 
@@ -83,12 +83,8 @@ final class Functions {
               .ifPresentOrElse(
                   trace -> target.add(head, Routine.returning(trace.values().get(0))),
                   () ->
-                      target
-                          .type()
-                          .addMethod(
-                              head.toBuilder()
-                                  .addStatement("return $L", call(body, "state"))
-                                  .build()));
+                      target.add(
+                          head.toBuilder().addStatement("return $L", call(body, "state")).build()));
           return head.name();
         });
   }
@@ -167,32 +163,14 @@ final class Functions {
 
   CodeBlock positions() {
     return target.model().state().isRecord()
-        ? indices(target.model().state().positions())
+        ? Literals.indices(target.model().state().positions())
         : CodeBlock.of("$T.range(0, $L / 2)", Tables.class, target.dimension());
   }
 
   CodeBlock momenta() {
     return target.model().state().isRecord()
-        ? indices(target.model().state().momenta())
+        ? Literals.indices(target.model().state().momenta())
         : CodeBlock.of("$1T.range($2L / 2, $2L)", Tables.class, target.dimension());
-  }
-
-  static CodeBlock indices(List<Integer> indices) {
-    return indices.size() <= 64
-        ? CodeBlock.of("new int[] {$L}", joined(indices, ", "))
-        : CodeBlock.of("$T.integers($L)", Tables.class, Generated.text(joined(indices, " ")));
-  }
-
-  static CodeBlock rows(List<List<Integer>> rows) {
-    return CodeBlock.of(
-        "$T.rows($L)",
-        Tables.class,
-        Generated.text(
-            rows.stream().map(row -> joined(row, " ") + ";").collect(Collectors.joining(" "))));
-  }
-
-  private static String joined(List<Integer> numbers, String separator) {
-    return numbers.stream().map(String::valueOf).collect(Collectors.joining(separator));
   }
 
   private static CodeBlock reference(String method) {

@@ -8,11 +8,9 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.odeon.processor.derive.Derivation;
-import dev.odeon.processor.graph.Argument;
 import dev.odeon.processor.graph.Graph;
 import dev.odeon.processor.graph.Member;
 import dev.odeon.processor.graph.Node;
-import dev.odeon.processor.graph.Op;
 import dev.odeon.processor.graph.Routine;
 import dev.odeon.processor.graph.ValueType;
 import dev.odeon.processor.read.Hierarchy;
@@ -23,10 +21,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 
@@ -38,14 +34,13 @@ public final class Generated {
   /** How many of the variables {@code y_i}, {@code c_i} and {@code f_i} are set aside for loops. */
   static final int MOST_LOOP_VARIABLES = 120;
 
-  private static final int LONGEST_TEXT = 8_000;
   private static final List<String> VARIABLES =
       List.of(
           "t h state out model work scratch stages keepStages tolerances increment carried carriedNext kick drift origin first count compensation step vectors offset at value bits next java dev"
               .split(" "));
   private static final List<String> METHODS =
       List.of(
-          "dimension rhs pack unpack variableName isAutonomous jacobian sparsity exactJacobian timeDerivative massMatrix partition parts invariants events inputs tangents kernel"
+          "dimension rhs pack unpack variableName isAutonomous jacobian sparsity exactJacobian timeDerivative massMatrix partition parts invariants events inputs tangents kernel yield"
               .split(" "));
 
   private final Derivation derivation;
@@ -55,6 +50,11 @@ public final class Generated {
   private final Map<Node, String> fields = new LinkedHashMap<>();
   private final Set<Node> constants = new HashSet<>();
   private final CodeBlock.Builder setUp = CodeBlock.builder();
+  private final NodeNames nodeNames;
+
+  /** The private methods that will follow the next public one, which uses them. */
+  private final List<MethodSpec> helpers = new ArrayList<>();
+
   private int scratchLength = -1;
 
   Generated(Derivation derivation, TypeSpec.Builder type, String packageName) {
@@ -71,6 +71,7 @@ public final class Generated {
       reserved.addAll(List.of("y_" + i, "c_" + i, "f_" + i));
     }
     fieldNames = new Names(reserved);
+    nodeNames = new NodeNames(graph(), model().state());
   }
 
   public Derivation derivation() {
@@ -122,7 +123,7 @@ public final class Generated {
 
   /** Adds a capability of the system. */
   public void offer(String name, Class<?> kind, CodeBlock value) {
-    type.addMethod(
+    add(
         overriding(name, ParameterizedTypeName.get(Optional.class, kind))
             .addCode("return $T.of($L);\n", Optional.class, value)
             .build());
@@ -131,7 +132,7 @@ public final class Generated {
   /** Adds a list of capabilities, unless it is empty. */
   void offerAll(String name, Class<?> kind, List<CodeBlock> values) {
     if (!values.isEmpty()) {
-      type.addMethod(
+      add(
           overriding(name, ParameterizedTypeName.get(List.class, kind))
               .addStatement("return $T.of(\n$L)", List.class, CodeBlock.join(values, ",\n"))
               .build());
@@ -139,7 +140,32 @@ public final class Generated {
   }
 
   void add(MethodSpec head, Routine routine) {
-    type.addMethods(new BodyWriter(this, routine, false).methods(head));
+    add(new BodyWriter(this, routine, false).methods(head));
+  }
+
+  void add(MethodSpec method) {
+    add(List.of(method));
+  }
+
+  private void add(List<MethodSpec> methodAndPieces) {
+    if (methodAndPieces.get(0).modifiers().contains(Modifier.PRIVATE)) {
+      helpers.addAll(methodAndPieces);
+    } else {
+      type.addMethods(methodAndPieces).addMethods(helpers);
+      helpers.clear();
+    }
+  }
+
+  /** Adds a class that holds one constant, which is so computed only if a run asks for it. */
+  void addHolder(String holder, TypeName constantType, String constant, CodeBlock value) {
+    type.addType(
+        TypeSpec.classBuilder(holder)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .addField(
+                FieldSpec.builder(constantType, constant, Modifier.STATIC, Modifier.FINAL)
+                    .initializer(value)
+                    .build())
+            .build());
   }
 
   /** Adds a final field that the constructor sets, and returns its name. */
@@ -174,58 +200,12 @@ public final class Generated {
 
   /** Suggests a name: the user's, or one that says what the node is. */
   public String describe(Node node) {
-    Optional<String> own = graph().nameOf(node);
-    if (own.isPresent()) {
-      return own.get();
-    }
-    List<String> operands =
-        node.operands().stream().map(this::shortName).flatMap(Optional::stream).toList();
-    boolean named = operands.size() == node.operands().size();
-    return switch (node.op()) {
-      case STATE -> model().state().name(node.detail(Integer.class));
-      case ARGUMENT -> node.detail(Argument.class).name();
-      case MEMBER -> node.detail(Member.class).name();
-      case ELEMENT ->
-          describe(node.operand(0))
-              + (node.operand(1).isConstant() ? node.operand(1).detail(Object.class) : "");
-      case FUNCTION ->
-          node.function().equals("fma")
-              ? "sum"
-              : node.function()
-                  + (named && operands.size() == 1 ? Names.capitalized(operands.get(0)) : "");
-      case MULTIPLY ->
-          !named
-              ? "product"
-              : node.operand(0).equals(node.operand(1))
-                  ? operands.get(0) + "Squared"
-                  : operands.get(0) + "Times" + Names.capitalized(operands.get(1));
-      case DIVIDE ->
-          node.operand(0).is(1)
-              ? "inverse" + operands.stream().map(Names::capitalized).collect(Collectors.joining())
-              : "quotient";
-      case ADD -> "sum";
-      case SUBTRACT -> "difference";
-      default -> node.type() == ValueType.BOOLEAN ? "condition" : "term";
-    };
-  }
-
-  private Optional<String> shortName(Node node) {
-    return (node.op() == Op.STATE ? Optional.of(describe(node)) : graph().nameOf(node))
-        .filter(name -> name.length() <= 12);
-  }
-
-  /** Returns string literals that together hold a text, each short enough for a class file. */
-  static CodeBlock text(String text) {
-    List<CodeBlock> pieces = new ArrayList<>();
-    for (int start = 0; start < text.length(); start += LONGEST_TEXT) {
-      pieces.add(
-          CodeBlock.of("$S", text.substring(start, Math.min(text.length(), start + LONGEST_TEXT))));
-    }
-    return CodeBlock.join(pieces, ",$W");
+    return nodeNames.of(node);
   }
 
   /** Adds the constructor, which comes last since it computes what the other members asked for. */
   void finish(CodeBlock checks) {
+    type.addMethods(helpers);
     List<Routine.Store> stores = new ArrayList<>();
     fields.forEach((node, name) -> stores.add(Routine.Store.of("this." + name, node)));
     BodyWriter writer = new BodyWriter(this, new Routine(stores, Optional.empty(), false), true);
@@ -246,8 +226,8 @@ public final class Generated {
             .addJavadoc("Makes the system of a model.\n")
             .addModifiers(Modifier.PUBLIC)
             .addParameter(modelType(), "model")
-            .addStatement("this.model = $T.requireNonNull(model, $S)", Objects.class, "model")
             .addCode(checks)
+            .addStatement("this.model = model")
             .addCode(setUp.build());
     if (whole.isPresent()) {
       constructor.addCode(whole.get());

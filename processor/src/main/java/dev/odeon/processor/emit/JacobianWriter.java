@@ -2,8 +2,6 @@ package dev.odeon.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.odeon.processor.derive.Derivation;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Routine;
@@ -19,8 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 
 /** Writes the Jacobian's pattern, its entries, and the derivative by time. */
 final class JacobianWriter {
@@ -37,19 +33,15 @@ final class JacobianWriter {
   }
 
   void write() {
-    // Entries written by hand need a pattern that is the same wherever a run starts.
-    boolean probed =
-        options.probe() && derivation.sparsity().isEmpty() && options.byHand().isEmpty();
+    boolean probed = options.probe() && derivation.sparsity().isEmpty();
     CodeBlock pattern =
         probed
             ? CodeBlock.of("$T.probedSparsity(this::rhs, t, state)", Adapters.class)
             : derivation.sparsity().map(this::known).orElseGet(this::declared);
-    target
-        .type()
-        .addMethod(
-            Functions.withPoint(Generated.overriding("sparsity", ClassName.get(Sparsity.class)))
-                .addStatement("return $L", pattern)
-                .build());
+    target.add(
+        Functions.withPoint(Generated.overriding("sparsity", ClassName.get(Sparsity.class)))
+            .addStatement("return $L", pattern)
+            .build());
     derivation
         .jacobian()
         .map(this::entries)
@@ -72,9 +64,8 @@ final class JacobianWriter {
     List<Routine.Store> stores = new ArrayList<>();
     for (int row = 0; row < pattern.dimension(); row++) {
       for (int entry = pattern.rowStart(row); entry < pattern.rowStart(row + 1); entry++) {
-        String remark =
-            " /* d " + state.name(row) + "' / d " + state.name(pattern.column(entry)) + " */";
-        stores.add(new Routine.Store("out[" + entry + "] = ", values.get(entry), remark, ""));
+        String remark = "d(" + state.name(row) + "')/d(" + state.name(pattern.column(entry)) + ")";
+        stores.add(Routine.Store.of("out[" + entry + "]", values.get(entry)).remarking(remark));
       }
     }
     return functions.add(
@@ -98,18 +89,9 @@ final class JacobianWriter {
             : CodeBlock.of(
                 "$T.pattern($L)$Z.withColours($L)",
                 Tables.class,
-                Functions.rows(rows),
-                Functions.indices(Arrays.stream(pattern.colours()).boxed().toList()));
-    target
-        .type()
-        .addType(
-            TypeSpec.classBuilder("JacobianStructure")
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .addField(
-                    FieldSpec.builder(Sparsity.class, "PATTERN", Modifier.STATIC, Modifier.FINAL)
-                        .initializer(value)
-                        .build())
-                .build());
+                Literals.rows(rows),
+                Literals.indices(Arrays.stream(pattern.colours()).boxed().toList()));
+    target.addHolder("JacobianStructure", ClassName.get(Sparsity.class), "PATTERN", value);
     return CodeBlock.of("JacobianStructure.PATTERN");
   }
 
@@ -123,15 +105,8 @@ final class JacobianWriter {
     }
     return options
         .pattern()
-        .map(
-            method -> {
-              CodeBlock call = target.call(method, CodeBlock.of(""));
-              CodeBlock pattern =
-                  method.getReturnType().getKind() == TypeKind.ARRAY
-                      ? CodeBlock.of("$T.pattern($L)", Tables.class, call)
-                      : call;
-              return CodeBlock.of("$T.pattern($L, dimension())", Adapters.class, pattern);
-            })
+        .map(method -> target.call(method, CodeBlock.of("")))
+        .map(call -> CodeBlock.of("$T.pattern($L, dimension())", Adapters.class, call))
         .orElseGet(() -> CodeBlock.of("$T.dense(dimension())", Sparsity.class));
   }
 

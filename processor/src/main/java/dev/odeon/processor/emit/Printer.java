@@ -7,6 +7,7 @@ import dev.odeon.processor.graph.KnownFunction;
 import dev.odeon.processor.graph.Member;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Op;
+import dev.odeon.processor.graph.Routine;
 import dev.odeon.processor.graph.ValueType;
 import dev.odeon.processor.read.Hierarchy;
 import java.util.List;
@@ -43,11 +44,13 @@ final class Printer {
         open = condition;
       }
       if (statement instanceof Placement.Effect effect) {
-        code.addStatement(
-            "$L$L$L",
-            effect.store().before(),
-            use(effect.store().value(), 0),
-            effect.store().after());
+        Routine.Store store = effect.store();
+        code.add(
+            "$[$L$L$L;$L\n$]",
+            store.before(),
+            use(store.value(), 0),
+            store.after(),
+            store.remark().isEmpty() ? "" : " // " + store.remark());
       } else if (statement instanceof Placement.Declaration declaration) {
         Node node = declaration.node();
         code.addStatement(

@@ -65,20 +65,22 @@ public final class SystemWriter {
     }
     Generated target = new Generated(derivation, type, modelType.packageName());
     Functions functions = new Functions(target);
-    new StateWriter(target).write();
+    StateWriter state = new StateWriter(target);
+    state.writeDimension();
     new EquationsWriter(target, functions).write();
     new JacobianWriter(target, functions).write();
     new EventWriter(target, functions).write();
     new InputsWriter(target, fields).write();
+    state.writeConversions();
     new TangentsWriter(target, functions, fields).write();
     new KernelWriter(target).write(kernels);
-    CodeBlock.Builder checks = CodeBlock.builder();
-    if (!derivation.traces().isEmpty()
-        && !model.type().getModifiers().contains(Modifier.FINAL)
-        && model.type().getKind() != ElementKind.RECORD) {
-      checks.addStatement("$T.requireExactly($T.class, model)", Adapters.class, modelType);
-    }
-    target.finish(checks.build());
+    boolean overridable =
+        !model.type().getModifiers().contains(Modifier.FINAL)
+            && model.type().getKind() != ElementKind.RECORD;
+    target.finish(
+        overridable && !derivation.traces().isEmpty()
+            ? CodeBlock.of("$T.requireExactly($T.class, model);\n", Adapters.class, modelType)
+            : CodeBlock.of("$T.requireModel(model);\n", Adapters.class));
     return target.fitsClassFile() ? Optional.of(text(modelType, type.build())) : Optional.empty();
   }
 
@@ -87,6 +89,7 @@ public final class SystemWriter {
    * say.
    */
   public static String text(ClassName modelType, TypeSpec type) {
+    // The imports from java.lang stay: they outrank a Math or a String in the model's package.
     String source =
         JavaFile.builder(modelType.packageName(), type)
             .addFileComment(

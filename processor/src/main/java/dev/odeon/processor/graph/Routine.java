@@ -16,14 +16,23 @@ public record Routine(List<Store> stores, Optional<Node> result, boolean inPlace
    *
    * @param before the Java in front of the value
    * @param condition the name of a flag that must be set, or empty
+   * @param remark a comment for the end of the line, or empty
    */
-  public record Store(String before, Node value, String after, String condition) {
+  public record Store(String before, Node value, String after, String condition, String remark) {
+    public Store(String before, Node value, String after, String condition) {
+      this(before, value, after, condition, "");
+    }
+
+    public Store remarking(String comment) {
+      return new Store(before, value, after, condition, comment);
+    }
+
     public static Store of(String target, Node value) {
       return new Store(target + " = ", value, "", "");
     }
 
     public Store onlyIf(String flag) {
-      return new Store(before, value, after, flag);
+      return new Store(before, value, after, flag, remark);
     }
   }
 

@@ -50,6 +50,13 @@ public record Model(
           : Stream.of(rhs, hamiltonian, force, velocity).flatMap(Optional::stream).toList();
     }
 
+    /** Returns whether the equations need a state of positions and momenta. */
+    boolean isCanonical() {
+      return hamiltonian.isPresent()
+          || force.isPresent()
+          || parts.stream().anyMatch(Term::isHamiltonian);
+    }
+
     public boolean isHamiltonian() {
       return sources().stream().allMatch(body -> body.result() == Body.Result.NUMBER);
     }

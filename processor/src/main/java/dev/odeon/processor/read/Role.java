@@ -46,4 +46,9 @@ public enum Role {
   String advice() {
     return advice;
   }
+
+  /** Returns whether a model may have several, which are then known by their names. */
+  boolean isNamed() {
+    return this == INVARIANT || this == PART || this == EVENT;
+  }
 }

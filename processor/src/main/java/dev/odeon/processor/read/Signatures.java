@@ -5,8 +5,10 @@ import dev.odeon.processor.read.Body.Slot;
 import dev.odeon.processor.report.Message;
 import dev.odeon.processor.report.Reporter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
@@ -27,7 +29,11 @@ final class Signatures {
   private final Types types;
   private final Reporter reporter;
   private final Visibility visibility;
-  private @Nullable TypeMirror stateType;
+  private final Map<List<Object>, ExecutableElement> byRoleAndName = new HashMap<>();
+  private @Nullable StateUse state;
+
+  /** The type of the state, and the first method that names it. */
+  record StateUse(TypeMirror type, ExecutableElement method) {}
 
   Signatures(TypeElement model, ProcessingEnvironment environment, Reporter reporter) {
     this.model = model;
@@ -38,8 +44,8 @@ final class Signatures {
   }
 
   /** Returns the type that the methods read so far agree on. */
-  Optional<TypeMirror> stateType() {
-    return Optional.ofNullable(stateType);
+  Optional<StateUse> state() {
+    return Optional.ofNullable(state);
   }
 
   Optional<Body> read(ExecutableElement method, Role role) {
@@ -54,11 +60,15 @@ final class Signatures {
     parameters.forEach(parameter -> form.append(letter(parameter)));
     if (!role.allows(form.toString()) || !method.getTypeParameters().isEmpty()) {
       reporter.report(
-          method, Message.SIGNATURE, method.getSimpleName(), role.annotation(), role.advice());
+          method,
+          Message.SIGNATURE,
+          method.getSimpleName(),
+          role.annotation(),
+          role.advice() + "; 'double t' may come first");
       return Optional.empty();
     }
     Result result = result(form.charAt(0));
-    boolean sound = isCallable(method);
+    boolean sound = isCallable(method) && hasOwnName(method, role);
     if (!parameters.isEmpty()) {
       slots.add(Slot.STATE);
       sound &= agrees(method, parameters.get(0));
@@ -97,11 +107,28 @@ final class Signatures {
     return checked.isEmpty();
   }
 
+  private boolean hasOwnName(ExecutableElement method, Role role) {
+    String name = method.getSimpleName().toString();
+    boolean isOwn =
+        !role.isNamed()
+            || byRoleAndName.computeIfAbsent(List.of(role, name), key -> method).equals(method);
+    if (!isOwn) {
+      reporter.report(method, Message.OVERLOADED, name, "@" + role.annotation());
+    }
+    return isOwn;
+  }
+
   private boolean agrees(ExecutableElement method, TypeMirror type) {
-    if (stateType == null) {
-      stateType = type;
-    } else if (!types.isSameType(stateType, type)) {
-      reporter.report(method, Message.STATE_MISMATCH, method.getSimpleName(), type, stateType);
+    if (state == null) {
+      state = new StateUse(type, method);
+    } else if (!types.isSameType(state.type(), type)) {
+      reporter.report(
+          method,
+          Message.STATE_MISMATCH,
+          method.getSimpleName(),
+          nameOf(type),
+          state.method().getSimpleName(),
+          nameOf(state.type()));
       return false;
     }
     return true;

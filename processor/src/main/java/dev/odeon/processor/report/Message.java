@@ -17,27 +17,36 @@ public enum Message {
       ERROR,
       "OdeName",
       "The generated class can't be named '%s', since %s. Choose another with @Ode(name = ...)."),
-  OUTSIDE_MODEL(
+  OUTSIDE_MODEL(ERROR, "OdeStray", "@%s has no effect here, since %s is not a model. %s."),
+  MARKED_PARAMETER(
       ERROR,
       "OdeStray",
-      "@%s has no effect here, since %s is not a model. Annotate it with @Ode, or make it abstract if models extend it."),
+      "@%s has no effect on '%s', which is a parameter of the model. It belongs on a component of the state."),
   UNRESOLVED(
       ERROR,
       "OdeUnresolved",
-      "%s names a type that doesn't exist, and no processor generated it. Mend the name or the import."),
+      "%s names the type %s, which doesn't exist, and no processor generated it. Mend the name or the import."),
   NO_EQUATIONS(
       ERROR,
       "OdeEquations",
       "%s states no equations. Give it a method with @Rhs, @Hamiltonian or @Force, or several with @Part."),
+  NO_FORCE(
+      ERROR, "OdeEquations", "@Velocity states only half of the equations. Add a @Force method."),
+  EQUATIONS_TWICE(
+      ERROR,
+      "OdeEquations",
+      "@%s states the equations again, after @%s on '%s'. Keep one; an energy can be an @Invariant, and a term a @Part."),
+  TWO_ROLES(ERROR, "OdeConflict", "'%s' can't be both @%s and @%s. %s."),
+  STRUCTURE_TWICE(
+      ERROR,
+      "OdeConflict",
+      "The Jacobian's structure is given twice. Keep one of the bandwidths, probe = true and @JacobianPattern."),
   CONFLICT(ERROR, "OdeConflict", "%s can't go with %s. Remove one of them."),
   PRIVATE_METHOD(
       ERROR,
       "OdeAccess",
       "Generated code must be able to call '%s'. Don't make it private; if it is inherited from another package, make it public."),
-  SIGNATURE(
-      ERROR,
-      "OdeSignature",
-      "'%s' doesn't have the form of @%s. Declare it as %s; 'double t' may come before a state."),
+  SIGNATURE(ERROR, "OdeSignature", "'%s' doesn't have the form of @%s. Declare it as %s."),
   THROWS(
       ERROR,
       "OdeSignature",
@@ -45,9 +54,9 @@ public enum Message {
   OVERLOADED(
       ERROR,
       "OdeSignature",
-      "Two methods with @%s are named '%s', and are known by that name. Rename one."),
+      "Two methods are named '%s', but %s is known by its name alone. Rename one."),
   STATE_MISMATCH(
-      ERROR, "OdeState", "'%s' works on %s, but the model's state is %s. Use one type throughout."),
+      ERROR, "OdeState", "'%s' works on %s, but '%s' on %s. Use one type of state throughout."),
   STATE_TYPE(
       ERROR,
       "OdeState",
@@ -55,11 +64,15 @@ public enum Message {
   COMPONENT_TYPE(
       ERROR,
       "OdeState",
-      "Component '%s' is declared %s, but states are integrated as doubles. Declare it double, or make it a field of the model if it doesn't evolve."),
+      "Component '%s' is declared %s, but states are integrated as doubles. Declare it as a double, a record or a flat array of either, or make it a field of the model if it doesn't evolve."),
   LENGTH(
       ERROR,
       "OdeLength",
-      "Component '%s' %s. Each array of a state, and nothing else, takes @Length(n) with n from 1 to 1,000,000."),
+      "Component '%s' %s. Each array of a state, and nothing else, takes @Length(n) with n of 1 or more."),
+  STATE_TOO_LARGE(
+      ERROR,
+      "OdeLength",
+      "Component '%s' takes the record past %s variables. Use a double[] as the state."),
   DIMENSION(
       ERROR,
       "OdeDimension",
@@ -72,6 +85,8 @@ public enum Message {
   OPTION(ERROR, "OdeOption", "%s."),
   BODY(ERROR, "OdeBody", "'%s' is wrong: %s"),
   TRACING_REQUIRED(ERROR, "OdeTracing", "'%s' must be traced, as %s asks, but %s"),
+  BANDWIDTHS(
+      ERROR, "OdeBandwidth", "The bandwidths are %s and %s. Give both, as 0 or more, or neither."),
   BANDWIDTH(
       ERROR,
       "OdeBandwidth",
@@ -80,6 +95,10 @@ public enum Message {
       ERROR,
       "OdeParts",
       "The parts don't sum to the equations: for %s they give %s instead of %s at a sample point. Mend them, or keep only the parts."),
+  UNWRITABLE(
+      ERROR,
+      "OdeFile",
+      "The source of %s can't be written: %s. Check the folder for generated sources."),
   INTERNAL(
       ERROR,
       "OdeInternal",
@@ -88,7 +107,11 @@ public enum Message {
   CALLED_THROUGH_SLOWLY(
       WARNING,
       "OdeCalledThrough",
-      "'%s' is called as it stands, %s, because %s To accept that, say @Ode(tracing = Ode.Tracing.OFF)."),
+      "'%s' is called as it stands, so %s, because %s To accept that, say @Ode(tracing = Ode.Tracing.OFF)."),
+  UNWATCHED(
+      NOTE,
+      "OdeInput",
+      "The input '%s' can't be watched, so each advance starts afresh and a checkpoint leaves it out. Make it final, or %s."),
   TOO_LARGE(NOTE, "OdeTooLarge", "%s would take more than %s operations, so %s."),
   UNWRITTEN(
       WARNING,
@@ -126,7 +149,7 @@ public enum Message {
     return tag;
   }
 
-  String format(Object... details) {
+  public String format(Object... details) {
     return "[" + tag + "] " + String.format(Locale.ROOT, template, details);
   }
 }

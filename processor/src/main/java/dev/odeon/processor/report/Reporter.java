@@ -1,10 +1,12 @@
 package dev.odeon.processor.report;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
@@ -36,6 +38,15 @@ public final class Reporter {
             .map(nearest -> "Did you mean '" + nearest + "'?")
             .orElse("Declare one.");
     report(element, Message.UNKNOWN_NAME, what, name, hint);
+  }
+
+  /** Returns an exception with the places that it came from, for a report of a fault in Odeon. */
+  public static String describe(Throwable fault) {
+    return fault
+        + Arrays.stream(fault.getStackTrace())
+            .limit(3)
+            .map(frame -> " at " + frame)
+            .collect(Collectors.joining());
   }
 
   public boolean hasErrors() {
