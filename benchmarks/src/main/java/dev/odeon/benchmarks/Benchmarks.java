@@ -22,6 +22,9 @@ public final class Benchmarks {
     sections.put("nonstiff", peers::nonstiff);
     sections.put("symplectic", peers::symplectic);
     sections.put("stiff", peers::stiff);
+    sections.put("forces", ForceBenchmark::report);
+    sections.put("scaling", ScalingBenchmark::report);
+    sections.put("automatic", () -> DefaultMethod.report(stopwatch));
     List<String> chosen =
         arguments.length > 1
             ? List.of(arguments).subList(1, arguments.length)

@@ -7,7 +7,7 @@ import dev.odeon.annotations.Ode;
 import dev.odeon.annotations.Position;
 
 /** Seven stars in a plane, of masses 1 to 7. */
-@Ode(kernels = "dormandPrince853")
+@Ode
 public record Pleiades() {
   private static final int STARS = 7;
 

@@ -4,7 +4,7 @@ import dev.odeon.annotations.Ode;
 import dev.odeon.annotations.Rhs;
 
 /** Verwer's chemistry of air pollution (1994): 25 reactions among 20 species, numbered from 1. */
-@Ode(dimension = 20, kernels = "rodas5P")
+@Ode(dimension = 20)
 public record Pollution() {
   @Rhs
   void derivative(double[] y, double[] dy) {

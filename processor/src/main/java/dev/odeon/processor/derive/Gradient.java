@@ -182,8 +182,19 @@ public final class Gradient {
   private Term overLength(Term adjoint, Node length) {
     return squareOf(length)
         .filter(square -> divisors.contains(length))
-        .map(square -> times(times(adjoint, with.inverse(square)), with.math("sqrt", square)))
+        .map(square -> times(over(adjoint, square), with.math("sqrt", square)))
         .orElseGet(() -> times(adjoint, with.unlessZero(length, with.inverse(length))));
+  }
+
+  /** Divides once by {@code x²} rather than twice by {@code x}. */
+  private Term over(Term term, Node x) {
+    Node inverse = with.inverse(x);
+    if (term.value.equals(inverse)) {
+      return new Term(term.coefficient, with.inverse(with.square(x)));
+    }
+    return term.value.op() == Op.MULTIPLY && term.value.operand(1).equals(inverse)
+        ? new Term(term.coefficient, with.divide(term.value.operand(0), with.square(x)))
+        : times(term, inverse);
   }
 
   private Optional<Node> squareOf(Node length) {

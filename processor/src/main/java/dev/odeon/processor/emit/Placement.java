@@ -96,6 +96,10 @@ final class Placement {
         .filter(node -> node.op() == Op.STATE && cone.size() < 100 && block(node).depth == 0)
         .sorted(Comparator.comparing(node -> node.detail(Integer.class)))
         .forEach(this::declare);
+    // Where all stores wait anyway, divisions go first, so that the processor overlaps them.
+    cone.stream()
+        .filter(node -> routine.inPlace() && node.op() == Op.DIVIDE && block(node).depth == 0)
+        .forEach(this::declare);
     order(routine);
   }
 

@@ -16,23 +16,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which kernels a model gets. */
 public final class KernelPlanner {
-  /** What a model that asks for nothing gets, as far as it suits and the budget reaches. */
+  /**
+   * What a model that asks for nothing gets, as far as it suits and the budget reaches. It covers
+   * what {@code automatic} picks.
+   */
   private static final List<String> DEFAULTS =
       List.of(
           "leapfrog",
           "yoshida4",
           "splitting",
-          "tsitouras54",
           "rodas5P",
+          "tsitouras54",
           "dormandPrince54",
           "rungeKutta4",
-          "automatic");
+          "dormandPrince853");
 
   /** The operations in all default kernels together. */
-  private static final int DEFAULT_BUDGET = 5_000;
+  private static final int DEFAULT_BUDGET = 6_000;
 
-  /** The operations in one kernel, beyond which the general loop is as fast. */
-  private static final int LARGEST = Integer.getInteger("largest", 8_000);
+  /**
+   * The operations in an explicit kernel beyond which the general loop, which vectorises, is
+   * faster.
+   */
+  private static final int LARGEST_EXPLICIT = 2_000;
+
+  /**
+   * A Rosenbrock kernel is far faster at any size, so this bound only limits the time to compile.
+   */
+  private static final int LARGEST_ROSENBROCK = 20_000;
 
   private final Derivation derivation;
   private final Model model;
@@ -92,11 +103,12 @@ public final class KernelPlanner {
             .allMatch(part -> part.flow().orElse(null) instanceof Derivation.ClosedFlow)) {
       return "a part has no flow in closed form";
     }
-    int limit = requested ? LARGEST : Math.min(LARGEST, budget);
+    int largest = table instanceof KernelTable.Rosenbrock ? LARGEST_ROSENBROCK : LARGEST_EXPLICIT;
+    int limit = requested ? largest : Math.min(largest, budget);
     Fusion fusion = leastSize(table) > limit ? null : new Fuser(derivation).fuse(name, table);
     int size = fusion == null ? Integer.MAX_VALUE : fusion.size();
     if (fusion == null || size > limit) {
-      return "it would have more than " + limit + " operations, and be no faster";
+      return "it would have more than " + limit + " operations";
     }
     kernels.put(table.key(), fusion);
     budget -= requested ? 0 : size;

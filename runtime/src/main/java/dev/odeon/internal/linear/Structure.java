@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the factorisation that suits a pattern. */
 final class Structure {
   /** Up to here a matrix is too small for an ordering to pay. */
-  private static final int SMALL = 40;
+  private static final int SMALL = 20;
 
   /** How many entries of a band cost as much as one of a sparse factor, with its indices. */
   private static final int SPARSE_COST = 4;
