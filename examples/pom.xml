@@ -39,6 +39,12 @@
       <artifactId>odeon-processor</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.odeon</groupId>
+      <artifactId>odeon-hipparchus</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

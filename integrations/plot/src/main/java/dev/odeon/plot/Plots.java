@@ -144,6 +144,16 @@ public final class Plots {
     return Plot.of(Panel.of(Panel.Axis.log("error"), Panel.Axis.log("work"), List.of(line)));
   }
 
+  /** Joins points of your own by a line; {@link Plot#overlay} adds it to another plot. */
+  public static Plot line(String name, double[] x, double[] y) {
+    return ofArrays(name, Curve.Style.PATH, x, y);
+  }
+
+  /** Plots a dot at each point of your own. */
+  public static Plot dots(String name, double[] x, double[] y) {
+    return ofArrays(name, Curve.Style.DOTS, x, y);
+  }
+
   /** Shows a field on a line in colours, with x across and time upward. */
   public static Plot heatMap(FieldSolution field) {
     return HeatMaps.ofField(Require.present("field", field));
@@ -160,6 +170,11 @@ public final class Plots {
         Require.present("solution", solution),
         Require.present("name", name),
         Require.present("grid", grid));
+  }
+
+  private static Plot ofArrays(String name, Curve.Style style, double[] x, double[] y) {
+    Require.length("y", y, Require.present("x", x).length);
+    return plane("x", "y", fixed(Require.present("name", name), style, x.clone(), y.clone()));
   }
 
   private static Plot plane(String x, String y, Curve curve) {

@@ -225,4 +225,18 @@ class PlotsTest {
                     .withMessageContaining(message));
     assertThat(directory).isEmptyDirectory();
   }
+
+  @Test
+  void arraysAreCopiedAndPlottedAsGiven() {
+    double[] x = {3, 1, 2};
+    Plot plot = Plots.line("path", x, new double[] {4, 5, 6}).overlay(Plots.dots("marks", x, x));
+    x[0] = 0;
+
+    assertThat(points(plot, 0, 0).x).containsExactly(3, 1, 2);
+    assertThat(points(plot, 0, 0).y).containsExactly(4, 5, 6);
+    assertThat(points(plot, 0, 1).y).containsExactly(3, 1, 2);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Plots.line("short", x, new double[2]))
+        .withMessageStartingWith("y ");
+  }
 }
