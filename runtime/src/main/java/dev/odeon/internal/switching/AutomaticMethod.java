@@ -27,8 +27,8 @@ final class AutomaticMethod implements Method, Fusable, StiffChoice {
 
   private static final double[] ROSENBROCK_TOLERANCES = {3e-9, 3e-7, 3e-6};
 
-  /** The factor by which a kernel lowers those tolerances. */
-  private static final double KERNEL_ADVANTAGE = 1e-3;
+  /** With a kernel, whose factors are unrolled, it wins above this tolerance at any size. */
+  private static final double FUSED_ROSENBROCK_TOLERANCE = 3e-12;
 
   /**
    * With a mass matrix the rival is Radau IIA, which wins below this unless the system is large.
@@ -105,8 +105,8 @@ final class AutomaticMethod implements Method, Fusable, StiffChoice {
     if (large || !cheapFactors) {
       return repertoire.bdf();
     }
-    double advantage = hasKernel(repertoire.rosenbrock(), context) ? KERNEL_ADVANTAGE : 1;
-    return accuracy > advantage * ROSENBROCK_TOLERANCES[size]
+    boolean fused = hasKernel(repertoire.rosenbrock(), context);
+    return accuracy > (fused ? FUSED_ROSENBROCK_TOLERANCE : ROSENBROCK_TOLERANCES[size])
         ? repertoire.rosenbrock()
         : repertoire.bdf();
   }
