@@ -34,6 +34,10 @@ final class Driver {
   final double[] compensation;
   final double[] increment;
   final Stepper stepper;
+
+  /** Present exactly if the system has delays. */
+  final @Nullable Lookback<?> lookback;
+
   double t;
   double direction = 1;
 
@@ -65,7 +69,14 @@ final class Driver {
 
   private boolean stopped;
 
-  Driver(Context context, Settings settings, Method method, double t, double[] y) {
+  Driver(
+      Context context,
+      Settings settings,
+      Method method,
+      @Nullable Lookback<?> lookback,
+      double t,
+      double[] y) {
+    this.lookback = lookback;
     this.context = context;
     maxStep = settings.maxStep;
     leg = new Leg(settings.breakpoints);
@@ -77,9 +88,10 @@ final class Driver {
     adaptive = method.isAdaptive();
     multistep = method.isMultistep();
     confined = method.staysWithinStep();
-    stepper = method.newStepper(context);
+    Stepper own = method.newStepper(context);
+    stepper = lookback == null ? own : lookback.wrap(own, context);
     stretch = Math.min(stepper.stretch(), MOST_STRETCH);
-    beginning = new Beginning(context, settings, method, stepper);
+    beginning = new Beginning(context, settings, method, own);
   }
 
   /** Begins at the present time and state, as a new run would. */
@@ -95,12 +107,18 @@ final class Driver {
     context.tolerances.reset();
     // Should the state be refused, an advance must not build on it unchecked.
     stale = true;
+    if (lookback != null) {
+      lookback.begin(t);
+    }
     stale = !beginning.check(t, y, leg.isBreakpoint(t));
   }
 
   /** Says that what the stepper remembers no longer holds. */
   void invalidate() {
     stale = true;
+    if (lookback != null) {
+      lookback.disturb();
+    }
   }
 
   /** Takes up a state or a model that has changed. */
@@ -129,6 +147,9 @@ final class Driver {
     stopped = false;
     while (t != end) {
       leg.open(t, end, direction);
+      if (lookback != null) {
+        heedPast(lookback);
+      }
       if (confined) {
         context.confine(leg.start(t), leg.reach);
       }
@@ -143,13 +164,23 @@ final class Driver {
         if (!(room > 1 && hurry(room))) {
           step();
         }
-      } while (t != leg.goal && !stopped);
+        // With delays, a jump makes breakpoints that may lie within this leg.
+      } while (t != leg.goal && !stopped && !(stale && lookback != null));
       stale |= t == leg.goal && leg.reach != leg.goal;
       if (stopped) {
         return Status.STOPPED;
       }
     }
     return Status.REACHED;
+  }
+
+  /** Ends the leg at the next breakpoint that the delays make. */
+  private void heedPast(Lookback<?> past) {
+    if (leg.isBreakpoint(t)) {
+      past.disturb();
+    }
+    stale |= past.passBreakpoints();
+    leg.open(t, past.nextStop(leg.goal), direction);
   }
 
   long attempts() {
@@ -405,6 +436,9 @@ final class Driver {
     fresh = memory.keep(fresh);
     memory.keep(y);
     memory.keep(compensation);
+    if (lookback != null) {
+      lookback.keep(memory);
+    }
     beginning.keep(memory);
     context.tolerances.keep(memory);
     // Before the stepper, which may read it, and after, since restoring may count as work.

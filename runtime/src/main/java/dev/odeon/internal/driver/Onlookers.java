@@ -71,6 +71,9 @@ final class Onlookers<S> implements Observer {
       if (recorder != null) {
         recorder.step(step);
       }
+      if (driver.lookback != null && step.size() > 0) {
+        driver.lookback.record(t, step.time(), end, step.interpolant());
+      }
       completed = true;
       return step.time();
     } finally {
@@ -84,6 +87,7 @@ final class Onlookers<S> implements Observer {
   @Override
   public boolean conclude() {
     if (events != null && events.act(driver.t, driver.y, driver.compensation)) {
+      driver.invalidate();
       driver.takeJump();
     }
     if (listener != null && inputs != null && inputs.changed()) {

@@ -40,23 +40,26 @@ public final class Run<S> implements Integrator<S> {
   private boolean advancing;
 
   Run(
-      OdeSystem<S> system,
+      OdeSystem<S> given,
       Settings settings,
       @Nullable Consumer<Step<S>> listener,
       @Nullable Recorder<S> recorder,
       double[] y,
       double t) {
-    this.system = system;
+    Lookback<S> lookback =
+        given instanceof Hereditary<S> delayed ? delayed.newLookback(settings) : null;
+    system = lookback == null ? given : lookback.system();
     this.settings = settings;
     method = settings.method();
     settings.check(method, system);
     checkInitial(y);
     boolean watched = listener != null || !settings.events.isEmpty() || !system.events().isEmpty();
-    boolean interpolates = watched || (recorder != null && settings.output.interpolates());
+    boolean interpolates =
+        watched || lookback != null || (recorder != null && settings.output.interpolates());
     var tolerances = new Tolerances(settings, method.isStiff(), y);
     context = new Context(system, settings, tolerances, method.isAdaptive(), interpolates, t, y);
     tally = context.tally;
-    driver = new Driver(context, settings, method, t, y);
+    driver = new Driver(context, settings, method, lookback, t, y);
     Inputs declared = system.inputs().orElse(null);
     inputs = declared == null ? null : new InputWatch(declared);
     if (interpolates || (recorder != null && settings.output.keepsSteps())) {
@@ -84,6 +87,7 @@ public final class Run<S> implements Integrator<S> {
 
   /** Runs from the start to the end. */
   Solution<S> solve(Recorder<S> recorder, double to) {
+    checkForward("to", to);
     checkEnd("to", to);
     Status status = Status.FAILED;
     Failure failure = null;
@@ -136,6 +140,7 @@ public final class Run<S> implements Integrator<S> {
 
   private Status advanceOrThrow(double end, long steps, long attempts) {
     checkIdle();
+    checkForward("time", end);
     try {
       return advance(end, steps, attempts);
     } catch (Failure failure) {
@@ -355,6 +360,14 @@ public final class Run<S> implements Integrator<S> {
     if (!Double.isFinite(end) && (Double.isNaN(end) || onlookers == null || !onlookers.canStop())) {
       throw new IllegalArgumentException(
           name + " is " + end + ", but must be finite unless an event or a listener stops the run");
+    }
+  }
+
+  private void checkForward(String name, double end) {
+    if (driver.lookback != null && end < driver.t) {
+      throw new IllegalArgumentException(
+          (name + " is " + end + ", which is before " + driver.t + ", but a system with delays")
+              + " runs only forward: going backward, its rates would need states not yet computed");
     }
   }
 

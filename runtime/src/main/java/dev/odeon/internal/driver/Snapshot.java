@@ -2,16 +2,11 @@ package dev.odeon.internal.driver;
 
 import dev.odeon.Checkpoint;
 import dev.odeon.method.Memory;
-import java.util.Arrays;
 
-/** The words of a saved run. They grow during the first save, and are reused after that. */
-final class Snapshot implements Checkpoint, Memory {
+/** A saved run. */
+final class Snapshot extends Words implements Checkpoint {
   final Run<?> owner;
   int inputCount;
-
-  private long[] words = new long[64];
-  private int position;
-  private boolean restoring;
   private double time;
 
   Snapshot(Run<?> owner) {
@@ -20,36 +15,11 @@ final class Snapshot implements Checkpoint, Memory {
 
   Memory forSaving(double t) {
     time = t;
-    position = 0;
-    restoring = false;
-    return this;
-  }
-
-  Memory forRestoring() {
-    position = 0;
-    restoring = true;
-    return this;
+    return forSaving();
   }
 
   @Override
   public double time() {
     return time;
-  }
-
-  @Override
-  public boolean isRestoring() {
-    return restoring;
-  }
-
-  @Override
-  public long keep(long value) {
-    if (restoring) {
-      return words[position++];
-    }
-    if (position == words.length) {
-      words = Arrays.copyOf(words, 2 * position);
-    }
-    words[position++] = value;
-    return value;
   }
 }

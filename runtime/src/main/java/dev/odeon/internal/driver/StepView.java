@@ -1,13 +1,11 @@
 package dev.odeon.internal.driver;
 
 import dev.odeon.Step;
-import dev.odeon.internal.support.GenericInterpolation;
 import dev.odeon.internal.support.Require;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Method;
 import dev.odeon.system.OdeSystem;
-import org.jspecify.annotations.Nullable;
 
 /** The step under inspection, before it is added to the state. It interpolates on demand. */
 public final class StepView<S> implements Step<S> {
@@ -22,8 +20,7 @@ public final class StepView<S> implements Step<S> {
   private final Driver driver;
   private final Interpolant interpolant;
   private final boolean hasMass;
-  private @Nullable GenericInterpolation generic;
-  private @Nullable SubstepInterpolation substeps;
+  private final Shaper shaper;
   private double from;
   private double to;
 
@@ -40,6 +37,7 @@ public final class StepView<S> implements Step<S> {
     this.context = context;
     this.method = method;
     this.driver = driver;
+    shaper = new Shaper(context, method);
     hasMass = system.massMatrix().isPresent();
     endState = new double[driver.y.length];
     interpolant = new Interpolant(endState.length);
@@ -87,49 +85,15 @@ public final class StepView<S> implements Step<S> {
     return new Piece(from, fullEnd, driver.y, driver.increment, interpolant());
   }
 
-  private Interpolant interpolant() {
+  Interpolant interpolant() {
     if (!shaped) {
-      double[] y = driver.y;
-      double[] increment = driver.increment;
-      interpolant.begin(y, h == 0 ? fullEnd - from : h, increment);
-      // A stepper's extra stages can leave the model's domain although the step's own didn't.
-      if (h != 0
-          && !(driver.stepper.interpolate(stepperTime, y, h, increment, interpolant)
-              && isFinite())) {
-        standIn(y, increment);
+      interpolant.begin(driver.y, h == 0 ? fullEnd - from : h, driver.increment);
+      if (h != 0) {
+        shaper.shape(driver.stepper, stepperTime, driver.y, h, driver.increment, interpolant);
       }
       shaped = true;
     }
     return interpolant;
-  }
-
-  /** Shapes the dense output without the stepper; as a straight line, if all else fails. */
-  private void standIn(double[] y, double[] increment) {
-    if (hasMass || (method.isStiff() && !method.isMultistep())) {
-      if (substeps == null) {
-        substeps = new SubstepInterpolation(context, method);
-      }
-      substeps.interpolate(stepperTime, y, h, increment, interpolant);
-    } else {
-      if (generic == null) {
-        generic = new GenericInterpolation(context, method.order());
-      }
-      generic.interpolate(stepperTime, y, h, increment, interpolant);
-    }
-    if (!isFinite()) {
-      interpolant.terms(0);
-    }
-  }
-
-  private boolean isFinite() {
-    int count = interpolant.termCount();
-    double[][] terms = interpolant.terms(count);
-    for (int m = 0; m < count; m++) {
-      if (Vectors.firstNotFinite(terms[m]) >= 0) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Writes the solution's derivative at a point of the step. */
