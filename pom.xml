@@ -12,6 +12,7 @@
   <description>Differential equations, compiled from plain Java classes.</description>
 
   <modules>
+    <module>bom</module>
     <module>annotations</module>
     <module>problems</module>
     <module>runtime</module>
@@ -26,10 +27,13 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- True in the modules that only serve this repository. -->
+    <unpublished>false</unpublished>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
-    <!-- "processing" warns of every annotation that no processor claims, such as @Nullable. -->
-    <lint>-Xlint:all,-processing</lint>
+    <!-- Both warn of @Nullable: "processing" since no processor claims it, and "exports" since
+         users needn't have JSpecify. ArchitectureTest keeps internal types out of the API. -->
+    <lint>-Xlint:all,-processing,-exports</lint>
     <!-- Without escape analysis the allocation tests see every object that the code creates. -->
     <argLine>-XX:-DoEscapeAnalysis -XX:+UseSerialGC -Xmx2g -Djava.awt.headless=true</argLine>
   </properties>
@@ -38,27 +42,14 @@
     <dependencies>
       <dependency>
         <groupId>dev.odeon</groupId>
-        <artifactId>odeon-annotations</artifactId>
+        <artifactId>odeon-bom</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.odeon</groupId>
-        <artifactId>odeon-runtime</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.odeon</groupId>
-        <artifactId>odeon-processor</artifactId>
-        <version>${project.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>dev.odeon</groupId>
         <artifactId>odeon-problems</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.odeon</groupId>
-        <artifactId>odeon-plot</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -87,11 +78,6 @@
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-ode</artifactId>
         <version>4.0.3</version>
-      </dependency>
-      <dependency>
-        <groupId>net.jqwik</groupId>
-        <artifactId>jqwik</artifactId>
-        <version>1.9.3</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
@@ -135,10 +121,16 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.1.4</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -239,6 +231,67 @@
           <execution>
             <goals>
               <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Sources and Javadoc are packed only to be installed, which keeps "mvn verify" short. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <configuration>
+          <skipSource>${unpublished}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <skip>${unpublished}</skip>
+          <excludePackageNames>dev.odeon.internal.*:dev.odeon.processor.*</excludePackageNames>
+          <!-- "missing" would demand a tag for each parameter that the text already explains. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <quiet>true</quiet>
+          <additionalJOptions>
+            <option>-J-XX:TieredStopAtLevel=1</option>
+            <option>-J-XX:+UseSerialGC</option>
+          </additionalJOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <configuration>
+          <skip>${unpublished}</skip>
+        </configuration>
+        <executions>
+          <!-- The default execution would come first in its phase, before those two jars exist. -->
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-all-jars</id>
+            <goals>
+              <goal>install</goal>
             </goals>
           </execution>
         </executions>

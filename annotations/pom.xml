@@ -11,4 +11,8 @@
 
   <artifactId>odeon-annotations</artifactId>
   <description>The annotations that describe a model.</description>
+
+  <properties>
+    <module.name>dev.odeon.annotations</module.name>
+  </properties>
 </project>

@@ -13,7 +13,8 @@
   <description>Odeon against its peers.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <module.name>dev.odeon.benchmarks</module.name>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencies>

@@ -13,7 +13,8 @@
   <description>Models and programs to read, the demo, and end-to-end tests.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <module.name>dev.odeon.examples</module.name>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencies>

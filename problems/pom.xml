@@ -11,4 +11,9 @@
 
   <artifactId>odeon-problems</artifactId>
   <description>Standard test problems with reference answers, for tests and benchmarks.</description>
+
+  <properties>
+    <module.name>dev.odeon.problems</module.name>
+    <unpublished>true</unpublished>
+  </properties>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>odeon-processor</artifactId>
   <description>The model compiler.</description>
 
+  <properties>
+    <module.name>dev.odeon.processor</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.odeon</groupId>

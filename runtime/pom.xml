@@ -12,6 +12,10 @@
   <artifactId>odeon-runtime</artifactId>
   <description>Every integrator and controller.</description>
 
+  <properties>
+    <module.name>dev.odeon.runtime</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
@@ -24,11 +28,6 @@
     <dependency>
       <groupId>dev.odeon</groupId>
       <artifactId>odeon-problems</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

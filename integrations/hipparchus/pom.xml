@@ -13,6 +13,10 @@
   <artifactId>odeon-hipparchus</artifactId>
   <description>Hipparchus equations in Odeon, and Odeon systems in Hipparchus.</description>
 
+  <properties>
+    <module.name>dev.odeon.hipparchus</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.odeon</groupId>

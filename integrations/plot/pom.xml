@@ -13,6 +13,10 @@
   <artifactId>odeon-plot</artifactId>
   <description>Plots of solutions, as PNG and SVG.</description>
 
+  <properties>
+    <module.name>dev.odeon.plot</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.odeon</groupId>

@@ -110,8 +110,8 @@ public final class Comparison<S> {
   /**
    * Makes the runs. A method that fails, or doesn't suit the system, gets a row with its reason.
    *
-   * @throws IntegrationException if no reference was given and none can be computed, or if the
-   *     thread is interrupted
+   * @throws dev.odeon.IntegrationException if no reference was given and none can be computed, or
+   *     if the thread is interrupted
    */
   public ComparisonTable solve(S initial, double from, double to) {
     for (Method method : methods) {
