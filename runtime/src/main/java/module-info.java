@@ -9,6 +9,7 @@ module dev.odeon.runtime {
 
   exports dev.odeon;
   exports dev.odeon.compare;
+  exports dev.odeon.delay;
   exports dev.odeon.lines;
   exports dev.odeon.method;
   exports dev.odeon.quadrature;
