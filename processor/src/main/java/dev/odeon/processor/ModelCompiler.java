@@ -8,6 +8,8 @@ import dev.odeon.processor.fuse.KernelPlanner;
 import dev.odeon.processor.graph.Graph;
 import dev.odeon.processor.read.Body;
 import dev.odeon.processor.read.Hierarchy;
+import dev.odeon.processor.read.Lag;
+import dev.odeon.processor.read.LagReader;
 import dev.odeon.processor.read.Model;
 import dev.odeon.processor.read.ModelReader;
 import dev.odeon.processor.report.Message;
@@ -16,6 +18,7 @@ import dev.odeon.processor.trace.Trace;
 import dev.odeon.processor.trace.Tracer;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -45,6 +48,7 @@ final class ModelCompiler {
     if (model == null) {
       return true;
     }
+    LagReader.checkStrays(model, reporter);
     Tracer tracer = Tracer.of(model, graph, environment);
     Tracing tracing = new Tracing(model, graph, tracer, reporter);
     if (tracing.missingNames().anyMatch(isAwaited)) {
@@ -83,7 +87,11 @@ final class ModelCompiler {
     if (!fields.complete()) {
       reportUnwatched(fields, tracer);
     }
-    return SystemWriter.source(derivation, fields, KernelPlanner.plan(derivation, reporter));
+    // A kernel holds whole steps, within which the past would have to be looked up.
+    return SystemWriter.source(
+        derivation,
+        fields,
+        Lag.of(model).isEmpty() ? KernelPlanner.plan(derivation, reporter) : List.of());
   }
 
   private void reportUnwatched(ModelFields fields, Tracer tracer) {

@@ -59,6 +59,11 @@ public final class Adapters {
     }
   }
 
+  /** Checks a delay of a model. */
+  public static double delay(String name, double value) {
+    return Require.positive("the delay " + name, value);
+  }
+
   /** Checks that there is a model. */
   public static void requireModel(Object model) {
     Require.present("model", model);

@@ -54,7 +54,8 @@ final class EventWriter {
       code.add("$Z.locatedBy($T.$L)", Trigger.Location.class, event.location());
     }
     Node rate = target.derivation().rates().get(body);
-    if (rate != null) {
+    // The derived rate takes lagged states to stand still.
+    if (rate != null && body.lags().isEmpty()) {
       code.add("$Z.withRate($L)", functions.scalar(body.name() + "Rate", rate));
     }
     event.guard().ifPresent(guard -> code.add("$Z.onlyIf($L)", functions.scalar(guard)));

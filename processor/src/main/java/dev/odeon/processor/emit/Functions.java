@@ -7,11 +7,13 @@ import com.palantir.javapoet.TypeName;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Routine;
 import dev.odeon.processor.read.Body;
+import dev.odeon.processor.read.Lag;
 import dev.odeon.spi.Adapters;
 import dev.odeon.spi.Tables;
 import dev.odeon.system.VectorField;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -93,6 +95,7 @@ final class Functions {
    * Returns the call of a body, whose state is in the named array and whose output is {@code out}.
    */
   CodeBlock call(Body body, String state) {
+    Iterator<String> lagged = Lag.arrays(target.model(), body);
     return target.call(
         body.method(),
         body.parameters().stream()
@@ -103,11 +106,15 @@ final class Functions {
                         switch (slot) {
                           case TIME -> "t";
                           case STEP -> "h";
-                          case STATE ->
-                              target.model().state().isRecord() ? "unpack(" + state + ")" : state;
+                          case STATE -> asState(state);
+                          case PAST -> asState(lagged.next());
                           default -> "out";
                         }))
             .collect(CodeBlock.joining(", ")));
+  }
+
+  private String asState(String array) {
+    return target.model().state().isRecord() ? "unpack(" + array + ")" : array;
   }
 
   /** Returns statements that fill {@code out} with the vector field of a body that isn't traced. */

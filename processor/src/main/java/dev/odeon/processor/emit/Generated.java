@@ -36,7 +36,7 @@ public final class Generated {
 
   private static final List<String> VARIABLES =
       List.of(
-          "t h state out model work scratch stages keepStages tolerances increment carried carriedNext kick drift origin first count compensation step vectors offset at value bits next java dev"
+          "t h state past out model work scratch stages keepStages tolerances increment carried carriedNext kick drift origin first count compensation step vectors offset at value bits next java dev"
               .split(" "));
   private static final List<String> METHODS =
       List.of(

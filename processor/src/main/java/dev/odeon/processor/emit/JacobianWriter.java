@@ -6,6 +6,7 @@ import dev.odeon.processor.derive.Derivation;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Routine;
 import dev.odeon.processor.read.Body;
+import dev.odeon.processor.read.Lag;
 import dev.odeon.processor.read.Model;
 import dev.odeon.processor.read.StateLayout;
 import dev.odeon.spi.Adapters;
@@ -49,7 +50,7 @@ final class JacobianWriter {
         .ifPresent(jacobian -> target.offer("exactJacobian", VectorField.class, jacobian));
     derivation
         .timeDerivative()
-        .filter(values -> !derivation.isAutonomous())
+        .filter(values -> !derivation.isAutonomous() && Lag.of(target.model()).isEmpty())
         .ifPresent(
             values ->
                 target.offer(

@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.odeon.processor.derive.Derivation;
 import dev.odeon.processor.derive.ModelFields;
 import dev.odeon.processor.fuse.Fusion;
+import dev.odeon.processor.read.Lag;
 import dev.odeon.processor.read.Model;
 import dev.odeon.spi.Adapters;
 import dev.odeon.system.OdeSystem;
@@ -72,8 +73,11 @@ public final class SystemWriter {
     new EventWriter(target, functions).write();
     new InputsWriter(target, fields).write();
     state.writeConversions();
-    new TangentsWriter(target, functions, fields).write();
-    new KernelWriter(target).write(kernels);
+    boolean delayed = !Lag.of(model).isEmpty();
+    if (!delayed) {
+      new TangentsWriter(target, functions, fields).write();
+      new KernelWriter(target).write(kernels);
+    }
     boolean overridable =
         !model.type().getModifiers().contains(Modifier.FINAL)
             && model.type().getKind() != ElementKind.RECORD;
@@ -81,7 +85,8 @@ public final class SystemWriter {
         overridable && !derivation.traces().isEmpty()
             ? CodeBlock.of("$T.requireExactly($T.class, model);\n", Adapters.class, modelType)
             : CodeBlock.of("$T.requireModel(model);\n", Adapters.class));
-    return target.fitsClassFile() ? Optional.of(text(modelType, type.build())) : Optional.empty();
+    TypeSpec system = delayed ? DelayWriter.around(type.build(), model) : type.build();
+    return target.fitsClassFile() ? Optional.of(text(modelType, system)) : Optional.empty();
   }
 
   /**

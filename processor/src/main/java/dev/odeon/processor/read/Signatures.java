@@ -51,6 +51,13 @@ final class Signatures {
   Optional<Body> read(ExecutableElement method, Role role) {
     var signature = (ExecutableType) types.asMemberOf((DeclaredType) model.asType(), method);
     List<TypeMirror> parameters = new ArrayList<>(signature.getParameterTypes());
+    List<Lag> lags =
+        new LagReader(model, visibility, reporter)
+            .extract(method, role, parameters, types)
+            .orElse(null);
+    if (lags == null) {
+      return Optional.empty();
+    }
     List<Slot> slots = new ArrayList<>();
     if (!parameters.isEmpty() && letter(parameters.get(0)) == 'd') {
       parameters.remove(0);
@@ -71,6 +78,7 @@ final class Signatures {
     boolean sound = isCallable(method) && hasOwnName(method, role);
     if (!parameters.isEmpty()) {
       slots.add(Slot.STATE);
+      lags.forEach(lag -> slots.add(Slot.PAST));
       sound &= agrees(method, parameters.get(0));
     }
     if (result == Result.STATE) {
@@ -80,7 +88,7 @@ final class Signatures {
       slots.add(lastSlot(form.charAt(3), role));
     }
     return sound
-        ? Optional.of(new Body(method, role, List.copyOf(slots), result))
+        ? Optional.of(new Body(method, role, List.copyOf(slots), lags, result))
         : Optional.empty();
   }
 

@@ -55,6 +55,15 @@ public enum Message {
       ERROR,
       "OdeSignature",
       "Two methods are named '%s', but %s is known by its name alone. Rename one."),
+  DELAY_ROLE(
+      ERROR,
+      "OdeDelay",
+      "'%s' can't take a lagged state. @Delay belongs in methods with @Rhs, @Jacobian, @Event or @OnEvent, and in guards."),
+  DELAY_PARAMETER(
+      ERROR,
+      "OdeDelay",
+      "'%s' can't be a lagged state. Give it the type of the present state, and put it right after that or after another lagged one."),
+  DELAY_VALUE(ERROR, "OdeDelay", "The delay '%s' %s."),
   STATE_MISMATCH(
       ERROR, "OdeState", "'%s' works on %s, but '%s' on %s. Use one type of state throughout."),
   STATE_TYPE(

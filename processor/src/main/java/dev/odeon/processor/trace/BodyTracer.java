@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Traces one annotated method: makes its arguments, runs it, and takes its results apart. */
 final class BodyTracer {
@@ -21,7 +23,11 @@ final class BodyTracer {
   private final StateLayout state;
   private final TypeMirror real;
   private final int width;
+  private final LaggedVariables lagged;
   private int nextVariable;
+
+  /** Makes the variables while those of a lagged state are wanted. */
+  private @Nullable IntFunction<Node> past;
 
   BodyTracer(Interpreter.Setting setting, Body body) {
     this.run =
@@ -30,6 +36,7 @@ final class BodyTracer {
             body.role() == Role.ACTION ? Interpreter.Mode.ACTION : Interpreter.Mode.FUNCTION);
     this.body = body;
     state = setting.model().state();
+    lagged = new LaggedVariables(run.graph, setting.model(), body);
     real = setting.types().getPrimitiveType(TypeKind.DOUBLE);
     width =
         body.role() == Role.FORCE || body.role() == Role.VELOCITY ? state.size() / 2 : state.size();
@@ -86,6 +93,11 @@ final class BodyTracer {
       case TIME -> new Value.Scalar(run.graph.time());
       case STEP -> new Value.Scalar(run.graph.stepSize());
       case STATE -> current;
+      case PAST -> {
+        past = lagged.next();
+        nextVariable = 0;
+        yield variables(state.shape());
+      }
       case OUTPUT -> run.arrays().allocate(real, List.of(n));
       case ROWS -> run.arrays().allocate(real, List.of(n, n));
       case ROW_MAJOR -> run.arrays().allocate(real, List.of(square));
@@ -122,6 +134,9 @@ final class BodyTracer {
       return array;
     }
     int index = nextVariable++;
+    if (past != null) {
+      return new Value.Scalar(past.apply(index));
+    }
     Node variable = run.graph.state(index);
     return new Value.Scalar(
         state.isRecord() ? run.graph.name(variable, state.name(index)) : variable);

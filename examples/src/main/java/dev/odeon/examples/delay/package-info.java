@@ -1,0 +1,5 @@
+/** Delay equations. */
+@NullMarked
+package dev.odeon.examples.delay;
+
+import org.jspecify.annotations.NullMarked;
