@@ -51,11 +51,7 @@ public final class Deriver {
             rhs,
             jacobians.sparsity(),
             jacobians.entries(),
-            rhs.map(
-                values ->
-                    values.stream()
-                        .map(value -> new Gradient(graph, value, Node.TIME).by(graph.time()))
-                        .toList()),
+            rhs.filter(values -> !passesTimeToCall(values)).map(this::timeDerivative),
             rhs.filter(values -> model.partitioned()).map(this::structure),
             invariants(),
             parts,
@@ -66,6 +62,23 @@ public final class Deriver {
     checks.parts();
     byHand.filter(entries -> model.jacobian().check()).ifPresent(checks::jacobian);
     return derivation;
+  }
+
+  private List<Node> timeDerivative(List<Node> rhs) {
+    return rhs.stream()
+        .map(value -> new Gradient(graph, value, Node.TIME).by(graph.time()))
+        .toList();
+  }
+
+  /**
+   * A table of measurements may end where the run does. Only the solver knows where that is, so it
+   * is left to take such differences in time.
+   */
+  private static boolean passesTimeToCall(List<Node> roots) {
+    return Walks.cone(roots, node -> node.dependsOn(Node.TIME)).stream()
+        .filter(node -> node.op() == Op.CALL && node.type().isReal())
+        .flatMap(call -> call.operands().stream())
+        .anyMatch(argument -> argument.type().isReal() && argument.dependsOn(Node.TIME));
   }
 
   private Optional<List<Node>> values(Body body) {
@@ -218,7 +231,7 @@ public final class Deriver {
     for (Model.Watched event : model.events()) {
       values(event.body())
           .map(values -> values.get(0))
-          .filter(function -> function.type().isReal())
+          .filter(function -> function.type().isReal() && !passesTimeToCall(List.of(function)))
           .ifPresent(
               function -> {
                 Gradient gradient = new Gradient(graph, function, Node.STATE | Node.TIME);

@@ -30,6 +30,7 @@ public final class Gradient {
   private final Partials partials;
   private final int sources;
   private final Map<Node, Map<Node, List<Term>>> adjoints = new HashMap<>();
+  private final Set<Node> exponentials = new HashSet<>();
   private final Set<Node> divisors = new HashSet<>();
   private final Map<Node, Node> derivatives = new LinkedHashMap<>();
 
@@ -43,6 +44,11 @@ public final class Gradient {
     this.sources = sources;
     contribute(root, graph.constant(true), new Term(1, with.real(1)));
     List<Node> cone = Walks.cone(List.of(root), this::isActive);
+    for (Node node : cone) {
+      if (growsExponentially(node)) {
+        exponentials.add(node);
+      }
+    }
     for (int i = cone.size() - 1; i >= 0; i--) {
       Map<Node, List<Term>> byCondition = adjoints.remove(cone.get(i));
       if (byCondition != null) {
@@ -70,6 +76,29 @@ public final class Gradient {
     return node.type().isReal() && node.dependsOn(sources);
   }
 
+  private boolean growsExponentially(Node node) {
+    return switch (node.op()) {
+      case ADD, SUBTRACT, MULTIPLY, NEGATE ->
+          node.operands().stream().anyMatch(exponentials::contains);
+      case DIVIDE -> exponentials.contains(node.operand(0));
+      default ->
+          switch (node.function()) {
+            case "exp", "expm1", "sinh", "cosh" -> true;
+            case "sqrt" -> exponentials.contains(node.operand(0));
+            case "pow" -> exponentials.contains(node.operand(0)) || isActive(node.operand(1));
+            default -> false;
+          };
+    };
+  }
+
+  /**
+   * Far from its step, {@code 1 / (1 + exp(x))} is flat, but the chain rule gives 0 times infinity.
+   */
+  private Node hasNotOverflowed(Node divisor) {
+    return graph.binary(
+        Op.UNEQUAL, with.math("abs", real(divisor)), with.real(Double.POSITIVE_INFINITY));
+  }
+
   private void visit(Node node, Map<Node, List<Term>> byCondition) {
     Node used = graph.constant(false);
     for (Node condition : byCondition.keySet()) {
@@ -83,7 +112,7 @@ public final class Gradient {
     Term adjoint = total(byCondition, !leaf && byCondition.size() == 1);
     if (leaf) {
       derivatives.put(node, product(adjoint));
-    } else {
+    } else if (!node.operands().isEmpty()) {
       propagate(node, used, adjoint);
     }
   }
@@ -104,7 +133,9 @@ public final class Gradient {
   private Term sum(List<Term> terms) {
     double first = terms.get(0).coefficient;
     double common =
-        terms.stream().allMatch(term -> Math.abs(term.coefficient) == Math.abs(first)) ? first : 1;
+        first != 0 && terms.stream().allMatch(term -> Math.abs(term.coefficient) == Math.abs(first))
+            ? first
+            : 1;
     Node sum = with.real(0);
     for (Term term : terms) {
       double factor = term.coefficient / common;
@@ -138,7 +169,7 @@ public final class Gradient {
         contribute(a, used, () -> times(adjoint, inverse));
         contribute(
             b,
-            used,
+            exponentials.contains(b) ? graph.binary(Op.AND, used, hasNotOverflowed(b)) : used,
             () -> {
               Term numerator = times(scaled(adjoint, -1), a);
               return squareOf(b)
@@ -170,7 +201,9 @@ public final class Gradient {
           x.forEach(side -> contribute(side, used, () -> times(overLength(adjoint, node), side)));
       default ->
           IntStream.range(0, x.size())
-              .forEach(i -> contribute(x.get(i), used, () -> times(adjoint, partials.of(node, i))));
+              .forEach(
+                  i ->
+                      contribute(x.get(i), used, () -> times(adjoint, partials.of(node, i, used))));
     }
   }
 
@@ -217,13 +250,39 @@ public final class Gradient {
     }
   }
 
+  /**
+   * A term that arrives from both sides of a branch doesn't depend on it. That keeps a Hamiltonian
+   * with a piecewise potential separable.
+   */
   private void contribute(Node node, Node condition, Term term) {
-    if (isActive(node) && term.coefficient != 0 && !condition.is(false)) {
-      adjoints
-          .computeIfAbsent(node, key -> new LinkedHashMap<>())
-          .computeIfAbsent(condition, key -> new ArrayList<>())
-          .add(term);
+    if (!isActive(node) || term.coefficient == 0 || condition.is(false)) {
+      return;
     }
+    Map<Node, List<Term>> byCondition =
+        adjoints.computeIfAbsent(node, key -> new LinkedHashMap<>());
+    if (!byCondition.isEmpty() && withdraw(byCondition, graph.not(condition), term)) {
+      contribute(node, graph.constant(true), term);
+    } else if (!byCondition.isEmpty()
+        && condition.op() == Op.AND
+        && withdraw(
+            byCondition,
+            graph.binary(Op.AND, condition.operand(0), graph.not(condition.operand(1))),
+            term)) {
+      contribute(node, condition.operand(0), term);
+    } else {
+      byCondition.computeIfAbsent(condition, key -> new ArrayList<>()).add(term);
+    }
+  }
+
+  private static boolean withdraw(Map<Node, List<Term>> byCondition, Node condition, Term term) {
+    List<Term> terms = byCondition.get(condition);
+    if (terms == null || !terms.remove(term)) {
+      return false;
+    }
+    if (terms.isEmpty()) {
+      byCondition.remove(condition);
+    }
+    return true;
   }
 
   private static Term scaled(Term term, double factor) {

@@ -82,8 +82,7 @@ final class Jacobians {
     for (int row = 0; row < n; row++) {
       BitSet columns = new BitSet();
       if (rhs.isPresent()) {
-        List<Node> cone =
-            Walks.cone(List.of(rhs.get().get(row)), node -> node.dependsOn(Node.STATE));
+        List<Node> cone = Walks.cone(List.of(rhs.get().get(row)), Jacobians::mayVary);
         cone.stream()
             .filter(node -> node.op() == Op.STATE)
             .forEach(node -> columns.set(node.detail(Integer.class)));
@@ -100,6 +99,12 @@ final class Jacobians {
       rows.add(columns.stream().toArray());
     }
     return Optional.of(Sparsity.of(n, rows::get));
+  }
+
+  /** The zeros of a constant matrix leave no entries, though they are multiplied with. */
+  private static boolean mayVary(Node node) {
+    return node.dependsOn(Node.STATE)
+        && !(node.op() == Op.MULTIPLY && (node.operand(0).is(0) || node.operand(1).is(0)));
   }
 
   private <T> Optional<T> tooLarge() {

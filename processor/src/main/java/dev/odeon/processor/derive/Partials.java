@@ -4,7 +4,6 @@ import dev.odeon.processor.graph.Graph;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Op;
 import dev.odeon.processor.graph.ValueType;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * from it can be smooth, so a root or a length counts as flat at zero.
  */
 final class Partials {
-  private static final double CENTRAL_STEP = 6e-6; // the cube root of the rounding unit
-  private static final double FORWARD_STEP = 1.5e-8; // its square root
-
   private final Graph graph;
   private final Algebra with;
 
@@ -24,8 +20,8 @@ final class Partials {
     this.with = new Algebra(graph);
   }
 
-  /** Returns the derivative of a function or a call by one operand. */
-  Node of(Node node, int operand) {
+  /** Returns the derivative of a function or a call by one operand, where {@code used} holds. */
+  Node of(Node node, int operand, Node used) {
     List<Node> operands =
         node.operands().stream()
             .map(x -> x.type().isNumeric() ? graph.cast(x, ValueType.DOUBLE) : x)
@@ -37,7 +33,7 @@ final class Partials {
           case 2 -> binary(node.function(), operands.get(0), operands.get(1), z, operand == 0);
           default -> ternary(node.function(), operands, z, operand);
         };
-    return known == null ? differenced(node, operand) : known;
+    return known == null ? new CallDifference(graph, node, operand, used).derivative() : known;
   }
 
   private @Nullable Node unary(String function, Node x, Node z) {
@@ -117,41 +113,5 @@ final class Partials {
             graph.binary(Op.EQUAL, base, with.real(0)),
             graph.binary(Op.LESS, exponent, with.real(1)));
     return graph.select(flat, with.real(0), slope);
-  }
-
-  /**
-   * A central difference in proportion to the operand. Where rounding swallows that, or it leaves
-   * the domain, a one-sided one that takes the operand's size to be at least 1.
-   */
-  private Node differenced(Node call, int operand) {
-    Node original = call.operand(operand);
-    Node x = graph.cast(original, ValueType.DOUBLE);
-    double coarseness =
-        original.type() == ValueType.FLOAT || call.type() == ValueType.FLOAT ? 1e3 : 1;
-    Node step = with.multiply(CENTRAL_STEP * coarseness, x);
-    Node value = graph.cast(call, ValueType.DOUBLE);
-    Node above = shifted(call, operand, with.add(x, step));
-    Node change = with.subtract(above, shifted(call, operand, with.subtract(x, step)));
-    Node resolved =
-        graph.binary(
-            Op.GREATER,
-            with.math("abs", change),
-            with.multiply(FORWARD_STEP * coarseness, with.math("abs", value)));
-    Node wide =
-        with.math(
-            "copySign",
-            with.multiply(
-                FORWARD_STEP * coarseness * coarseness,
-                with.math("max", with.math("abs", x), with.real(1))),
-            x);
-    Node forward =
-        with.divide(with.subtract(shifted(call, operand, with.add(x, wide)), value), wide);
-    return graph.select(resolved, with.divide(change, with.multiply(2, step)), forward);
-  }
-
-  private Node shifted(Node call, int operand, Node value) {
-    List<Node> operands = new ArrayList<>(call.operands());
-    operands.set(operand, graph.cast(value, call.operand(operand).type()));
-    return graph.cast(graph.rebuild(call, operands, call.guard()), ValueType.DOUBLE);
   }
 }

@@ -98,6 +98,9 @@ public final class KernelPlanner {
     if (table instanceof KernelTable.Rosenbrock && derivation.jacobian().isEmpty()) {
       return "the Jacobian isn't traced";
     }
+    if (table instanceof KernelTable.Rosenbrock && derivation.timeDerivative().isEmpty()) {
+      return "a method that isn't traced takes the time";
+    }
     if (table instanceof KernelTable.Splitting
         && !derivation.parts().stream()
             .allMatch(part -> part.flow().orElse(null) instanceof Derivation.ClosedFlow)) {

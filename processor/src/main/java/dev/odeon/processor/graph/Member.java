@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param getter what follows the dot to read it: its name, or a call
  * @param setter the method that sets it, the field's name if it is assigned directly, or null
  * @param copied whether the getter copies an array that never changes, so is called only once
- * @param length that of an array which is never replaced, or -1
  * @param value that of a final field with a constant initializer
  * @param independent false if a constructor computes it from other values, or others from it
  */
@@ -19,7 +18,6 @@ public record Member(
     String getter,
     @Nullable String setter,
     boolean copied,
-    int length,
     @Nullable Object value,
     boolean independent) {
 

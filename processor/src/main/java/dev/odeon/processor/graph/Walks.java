@@ -52,6 +52,26 @@ public final class Walks {
     return variables;
   }
 
+  /** Returns a root with one of its parts replaced, wherever nodes that pass a test lead to it. */
+  public static Node substitute(
+      Graph graph, Node root, Node part, Node replacement, Predicate<Node> through) {
+    Map<Node, Node> images = new HashMap<>(Map.of(part, replacement));
+    UnaryOperator<Node> image = node -> images.getOrDefault(node, node);
+    for (Node node :
+        cone(List.of(root), candidate -> candidate.id() > part.id() && through.test(candidate))) {
+      images.put(node, rebuilt(graph, node, image));
+    }
+    return image.apply(root);
+  }
+
+  private static Node rebuilt(Graph graph, Node node, UnaryOperator<Node> image) {
+    Node guard = node.guard();
+    return graph.rebuild(
+        node,
+        node.operands().stream().map(image).toList(),
+        guard == null ? null : image.apply(guard));
+  }
+
   /** Returns the roots at another time and state. */
   public static List<Node> at(Graph graph, List<Node> roots, Node t, List<Node> y) {
     return rewrite(
@@ -76,15 +96,10 @@ public final class Walks {
     UnaryOperator<Node> image = node -> images.getOrDefault(node, node);
     for (Node node : cone(roots, candidate -> candidate.dependsOn(sources))) {
       Node replaced = replacement.apply(node);
-      Node pattern = replaced == null ? node : replaced;
-      Node guard = pattern.guard();
       Node rebuilt =
           replaced != null && node.operands().isEmpty()
               ? replaced
-              : graph.rebuild(
-                  pattern,
-                  pattern.operands().stream().map(image).toList(),
-                  guard == null ? null : image.apply(guard));
+              : rebuilt(graph, replaced == null ? node : replaced, image);
       graph.nameOf(node).ifPresent(name -> graph.name(rebuilt, name));
       images.put(node, rebuilt);
     }

@@ -11,6 +11,7 @@ import dev.odeon.processor.trace.Value.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -30,6 +31,14 @@ final class ArrayValues {
     run.spend(values.size());
     return new Cells(
         elementType, values.stream().map(value -> new Cell(elementType, value)).toList());
+  }
+
+  Cells readOnly(TypeMirror elementType, List<Value> values) {
+    Cells array = of(elementType, values);
+    Untraceable protection =
+        Untraceable.impure("it writes to an array of constants. Copy the array first.");
+    array.cells().forEach(cell -> cell.protection = protection);
+    return array;
   }
 
   /** Returns a new array, of arrays if there are several lengths. */
@@ -65,6 +74,7 @@ final class ArrayValues {
   }
 
   Node length(Value array) {
+    run.spend(1);
     if (array instanceof Cells cells) {
       return run.graph.constant(cells.cells().size());
     }
@@ -73,10 +83,12 @@ final class ArrayValues {
           choice.condition(), length(choice.ifTrue()), length(choice.ifFalse()));
     }
     Node node = reference(array).node();
-    int known = node.op() == Op.MEMBER ? node.detail(Member.class).length() : -1;
-    return known >= 0
-        ? run.graph.constant(known)
-        : run.graph.make(Op.LENGTH, ValueType.INT, List.of(node), null, run.machine.guard());
+    Optional<Node> known =
+        node.op() == Op.MEMBER
+            ? run.constants.length(node.detail(Member.class).field())
+            : Optional.empty();
+    return known.orElseGet(
+        () -> run.graph.make(Op.LENGTH, ValueType.INT, List.of(node), null, run.machine.guard()));
   }
 
   /** Returns the elements of an array whose length is known. */
@@ -97,6 +109,7 @@ final class ArrayValues {
   }
 
   Value read(Value array, Node index) {
+    run.spend(1);
     if (run.typingOnly) {
       return run.placeholder(elementType(array));
     }
@@ -123,6 +136,7 @@ final class ArrayValues {
   }
 
   Value write(Value array, Node index, Value value) {
+    run.spend(1);
     Value converted = run.operators.convert(value, elementType(array));
     if (run.typingOnly) {
       return converted;

@@ -28,14 +28,14 @@ final class BlindTracer implements Tracer {
   public Optional<Member> member(VariableElement field) {
     String name = field.getSimpleName().toString();
     if (visibility.seesMember(field)) {
-      return Optional.of(new Member(field, name, name, false, -1, null, false));
+      return Optional.of(new Member(field, name, name, false, null, false));
     }
     // The accessor of an array might copy it, which must not happen at every advance.
     boolean hasAccessor =
         Hierarchy.owner(field).getKind() == ElementKind.RECORD
             && field.asType().getKind().isPrimitive();
     return hasAccessor
-        ? Optional.of(new Member(field, name + "()", null, false, -1, null, false))
+        ? Optional.of(new Member(field, name + "()", null, false, null, false))
         : Optional.empty();
   }
 

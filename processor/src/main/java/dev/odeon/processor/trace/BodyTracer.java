@@ -1,6 +1,9 @@
 package dev.odeon.processor.trace;
 
+import dev.odeon.processor.graph.Member;
 import dev.odeon.processor.graph.Node;
+import dev.odeon.processor.graph.Op;
+import dev.odeon.processor.graph.Walks;
 import dev.odeon.processor.read.Body;
 import dev.odeon.processor.read.Role;
 import dev.odeon.processor.read.Shape;
@@ -11,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -79,7 +83,20 @@ final class BodyTracer {
             .forEach(unwritten::add);
       }
     }
-    return new Trace(List.copyOf(values), run.fields().writes(), List.copyOf(unwritten));
+    Map<Member, Node> writes = run.fields().writes();
+    Walks.cone(Stream.concat(values.stream(), writes.values().stream()).toList())
+        .forEach(this::requireVisible);
+    return new Trace(List.copyOf(values), writes, List.copyOf(unwritten));
+  }
+
+  private void requireVisible(Node node) {
+    Member member = node.op() == Op.MEMBER ? node.detail(Member.class) : null;
+    if (member != null && member.isStatic() && !run.setting.visibility().sees(member.field())) {
+      throw Untraceable.because(
+          "it needs '"
+              + member.name()
+              + "' at run time, which generated code can't see. Don't make its enum private.");
+    }
   }
 
   private boolean changesInPlace() {
@@ -115,7 +132,7 @@ final class BodyTracer {
       composite
           .components()
           .forEach(component -> fields.put(component.name(), variables(component.shape())));
-      return new Value.Aggregate(composite.type(), fields);
+      return run.records().state(composite.type(), fields);
     }
     if (shape instanceof Shape.Repeated repeated) {
       List<Value> elements = new ArrayList<>();
@@ -144,8 +161,11 @@ final class BodyTracer {
 
   private void flatten(Value value, Shape shape, List<Node> values) {
     if (shape instanceof Shape.Composite composite) {
-      for (Shape.Component component : composite.components()) {
-        flatten(run.fields().select(value, component.name()), component.shape(), values);
+      for (int i = 0; i < composite.components().size(); i++) {
+        flatten(
+            run.calls().component(value, composite.type().getRecordComponents().get(i)),
+            composite.components().get(i).shape(),
+            values);
       }
     } else if (shape instanceof Shape.Repeated repeated) {
       List<Value> elements = run.arrays().elements(value);

@@ -1,36 +1,34 @@
 package dev.odeon.processor.trace;
 
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.NewClassTree;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Op;
 import dev.odeon.processor.read.Exceptions;
 import dev.odeon.processor.read.Hierarchy;
-import dev.odeon.processor.read.Shape;
 import dev.odeon.processor.read.Visibility;
 import dev.odeon.processor.trace.Value.Reference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +40,8 @@ final class Calls {
   private final Library library;
   private final Overloads overloads;
   private final Set<ExecutableElement> opaque = new HashSet<>();
-  private int depth;
+  private final Map<ExecutableElement, Boolean> effects = new HashMap<>();
+  private final Deque<ExecutableElement> running = new ArrayDeque<>();
 
   Calls(Interpreter run) {
     this.run = run;
@@ -52,13 +51,13 @@ final class Calls {
 
   /** Evaluates a call; one that is {@code discarded} is made for its effect. */
   Value invoke(Frame frame, MethodInvocationTree tree, boolean discarded) {
-    String name = FieldUses.nameOf(tree.getMethodSelect());
+    String name = Syntax.nameOf(tree.getMethodSelect());
     ExpressionTree qualifier =
         tree.getMethodSelect() instanceof MemberSelectTree select ? select.getExpression() : null;
     Value receiver = qualifier == null ? frame.self : run.expressions().evaluate(frame, qualifier);
-    List<Value> arguments = arguments(frame, tree.getArguments());
+    List<Value> arguments = run.expressions().evaluate(frame, tree.getArguments());
     if (receiver instanceof Value.Draft draft && (name.equals("super") || name.equals("this"))) {
-      return name.equals("this") ? initialize(draft, arguments) : Value.NOTHING;
+      return name.equals("this") ? run.records().initialize(draft, arguments) : Value.NOTHING;
     }
     if (qualifier != null
         && receiver instanceof Value.Entries entries
@@ -66,19 +65,14 @@ final class Calls {
         && arguments.size() == 3) {
       return library.setEntry(entries, arguments);
     }
-    if (qualifier != null
-        && receiver != null
-        && Machine.isArray(receiver)
-        && name.equals("clone")) {
+    if (qualifier != null && receiver != null && Value.isArray(receiver) && name.equals("clone")) {
       return library.copyOf(receiver, library.length(receiver));
     }
-    boolean direct = qualifier != null && FieldUses.nameOf(qualifier).equals("super");
+    boolean direct = qualifier != null && Syntax.nameOf(qualifier).equals("super");
     List<ExecutableElement> candidates =
         qualifier == null || receiver == null
             ? unqualified(frame, name)
-            : run.setting
-                .resolver()
-                .methods(direct ? parent(frame, qualifier) : run.fields().typeOf(receiver), name);
+            : run.setting.resolver().methods(run.fields().typeOf(receiver), name);
     candidates =
         candidates.stream()
             .filter(method -> run.setting.resolver().isAccessible(method, frame))
@@ -112,18 +106,9 @@ final class Calls {
                     .toList());
   }
 
-  private TypeElement parent(Frame frame, ExpressionTree qualifier) {
-    if (qualifier instanceof IdentifierTree
-        && run.types.asElement(frame.type.getSuperclass()) instanceof TypeElement parent) {
-      return parent;
-    }
-    throw Statements.unsupported(qualifier);
-  }
-
-  private List<Value> arguments(Frame frame, List<? extends ExpressionTree> trees) {
-    List<Value> values = new ArrayList<>();
-    trees.forEach(tree -> values.add(run.expressions().evaluate(frame, tree)));
-    return values;
+  /** Reads a component of a record through its accessor. */
+  Value component(Value record, RecordComponentElement component) {
+    return dispatch(new Overloads.Choice(component.getAccessor(), List.of()), record, false, false);
   }
 
   private Value dispatch(
@@ -132,6 +117,16 @@ final class Calls {
       return run.placeholder(call.method().getReturnType());
     }
     Value self = call.method().getModifiers().contains(Modifier.STATIC) ? null : receiver;
+    if (self instanceof Value.Choice choice) {
+      return run.machine.branch(
+          choice.condition(),
+          () -> dispatch(call, choice.ifTrue(), direct, discarded),
+          () -> dispatch(call, choice.ifFalse(), direct, discarded));
+    }
+    Optional<Value> ofEnum = Enums.call(run, call.method(), self);
+    if (ofEnum.isPresent()) {
+      return ofEnum.get();
+    }
     ExecutableElement method = self == null || direct ? call.method() : target(call.method(), self);
     Sources sources = run.setting.sources();
     Optional<VariableElement> component =
@@ -139,16 +134,29 @@ final class Calls {
     if (component.isPresent()) {
       return run.fields().read(self, component.get());
     }
-    Function<Untraceable, Value> asNode = fault -> callNode(call, self, direct, discarded, fault);
+    Function<Untraceable, Value> asNode =
+        fault -> {
+          if (effects.computeIfAbsent(method, key -> Effects.areEvident(key, sources))) {
+            throw Untraceable.impure(
+                "it calls '"
+                    + method.getSimpleName()
+                    + "', which has an effect. Keep the equations free of effects.");
+          }
+          return callNode(call, self, direct, discarded, fault);
+        };
     if (opaque.contains(method)
         || !sources.isOpen(Hierarchy.owner(method))
         || sources.method(method).isEmpty()
-        || (self != null && !direct && mayBeOverridden(method, self))) {
+        || (self != null && !direct && isInDoubt(method, self))) {
       return asNode.apply(
           Untraceable.because(
               "it calls '"
                   + method.getSimpleName()
                   + "', which can't be seen into, and which doesn't take and return primitives in plain sight. Move it into the model's file."));
+    }
+    // A recursion that can't be unrolled becomes one call, at its top.
+    if (running.contains(method)) {
+      return inline(method, self, call.arguments());
     }
     return run.attempt(
         () -> inline(method, self, call.arguments()),
@@ -160,8 +168,7 @@ final class Calls {
   }
 
   private ExecutableElement target(ExecutableElement method, Value self) {
-    boolean isModel = self instanceof Reference reference && reference.node().op() == Op.MODEL;
-    TypeElement type = isModel ? run.setting.model().type() : run.fields().typeOf(self);
+    TypeElement type = Value.isModel(self) ? run.setting.model().type() : run.fields().typeOf(self);
     if (!run.types.isSubtype(
         run.types.erasure(type.asType()), run.types.erasure(Hierarchy.owner(method).asType()))) {
       throw Untraceable.because(
@@ -172,12 +179,18 @@ final class Calls {
     return Hierarchy.implementation(method, type, run.setting.elements());
   }
 
-  /** The generated class refuses a subclass of the model, so only other objects are in doubt. */
-  private boolean mayBeOverridden(ExecutableElement method, Value self) {
-    return self instanceof Reference reference
-        && reference.node().op() != Op.MODEL
-        && !run.fields().typeOf(self).getModifiers().contains(Modifier.FINAL)
-        && Collections.disjoint(method.getModifiers(), Set.of(Modifier.FINAL, Modifier.PRIVATE));
+  /**
+   * The generated class refuses a subclass of the model, so only other objects are in doubt: a
+   * subclass may override their methods, or hide the fields that an inherited one reads.
+   */
+  private boolean isInDoubt(ExecutableElement method, Value self) {
+    TypeElement type = run.fields().typeOf(self);
+    return self instanceof Reference
+        && !Value.isModel(self)
+        && (!type.equals(Hierarchy.owner(method))
+            || (!type.getModifiers().contains(Modifier.FINAL)
+                && Collections.disjoint(
+                    method.getModifiers(), Set.of(Modifier.FINAL, Modifier.PRIVATE))));
   }
 
   /** Returns the field that an accessor without a body in the source returns. */
@@ -214,8 +227,17 @@ final class Calls {
         || !method.getReturnType().getKind().isPrimitive()
         || !(self == null
             ? visibility.sees(method)
-            : visibility.seesMember(method) && visibility.sees(run.fields().typeOf(self)))
+            : visibility.seesMember(method)
+                && (Value.isModel(self) || visibility.sees(run.fields().typeOf(self))))
         || Exceptions.checked(method, run.setting.elements(), run.types).isPresent()) {
+      throw otherwise;
+    }
+    // Generated code passes the model with its own type, which might choose another overload.
+    if (call.arguments().stream()
+        .anyMatch(
+            argument ->
+                Value.isModel(argument)
+                    && !run.fields().typeOf(argument).equals(run.setting.model().type()))) {
       throw otherwise;
     }
     List<Node> operands = new ArrayList<>();
@@ -243,12 +265,13 @@ final class Calls {
     return inline(method, self, arguments, frame -> {});
   }
 
-  private Value inline(
+  /** Runs it, and then {@code atEnd} while its parameters are still in scope. */
+  Value inline(
       ExecutableElement method,
       @Nullable Value self,
       List<Value> arguments,
       Consumer<Frame> atEnd) {
-    if (depth >= DEEPEST) {
+    if (running.size() >= DEEPEST) {
       throw Untraceable.because(
           "calls nest more than "
               + DEEPEST
@@ -258,7 +281,7 @@ final class Calls {
     Frame frame = run.setting.sources().frame(method, self);
     frame.returnType = method.getReturnType();
     Machine.Branch before = run.machine.mark(false);
-    depth++;
+    running.push(method);
     try {
       frame.scoped(
           () -> {
@@ -274,90 +297,10 @@ final class Calls {
             }
           });
     } finally {
-      depth--;
+      running.pop();
     }
     Value result = run.machine.resume(frame.returns);
     run.machine.restorePath(before);
     return result;
-  }
-
-  Value construct(Frame frame, NewClassTree tree) {
-    TypeMirror mirror = run.setting.resolver().mirror(frame, tree.getIdentifier());
-    if (!(run.types.asElement(mirror) instanceof TypeElement type)
-        || type.getKind() != ElementKind.RECORD) {
-      throw Untraceable.because(
-          "it makes a " + tree.getIdentifier() + ", which isn't a record. Make it one.");
-    }
-    List<Value> arguments = arguments(frame, tree.getArguments());
-    if (run.typingOnly) {
-      return run.placeholder(mirror);
-    }
-    Map<String, Cell> cells = new LinkedHashMap<>();
-    type.getRecordComponents()
-        .forEach(
-            component ->
-                cells.put(
-                    component.getSimpleName().toString(), new Cell(component.asType(), null)));
-    initialize(new Value.Draft(type, cells), arguments);
-    Map<String, Value> fields = new LinkedHashMap<>();
-    cells.forEach(
-        (name, cell) -> {
-          fields.put(name, run.machine.read(cell));
-          cell.outOfScope = true;
-        });
-    return new Value.Aggregate(type, fields);
-  }
-
-  private Value initialize(Value.Draft draft, List<Value> arguments) {
-    TypeElement type = draft.type();
-    Overloads.Choice call =
-        overloads.choose(
-            type.getSimpleName().toString(),
-            ElementFilter.constructorsIn(type.getEnclosedElements()),
-            arguments);
-    if (run.setting.sources().method(call.method()).isPresent()) {
-      // A compact constructor ends by assigning its parameters.
-      return inline(
-          call.method(),
-          draft,
-          call.arguments(),
-          frame ->
-              draft
-                  .fields()
-                  .forEach(
-                      (name, cell) -> {
-                        if (!run.machine.wasWritten(cell)) {
-                          run.machine.write(cell, run.fields().identifier(frame, name));
-                        }
-                      }));
-    }
-    List<Cell> cells = List.copyOf(draft.fields().values());
-    boolean canonical =
-        cells.size() == arguments.size()
-            && IntStream.range(0, cells.size())
-                .allMatch(
-                    i ->
-                        run.types.isSameType(
-                            cells.get(i).type, call.method().getParameters().get(i).asType()));
-    if (!canonical
-        || !(run.setting.sources().isOpen(type)
-            || isPartOfState(type, run.setting.model().state().shape()))) {
-      throw Untraceable.because(
-          "it makes a "
-              + type.getSimpleName()
-              + ", whose source isn't compiled with the model. Move it into the model's file.");
-    }
-    IntStream.range(0, cells.size())
-        .forEach(i -> run.machine.write(cells.get(i), call.arguments().get(i)));
-    return Value.NOTHING;
-  }
-
-  private static boolean isPartOfState(TypeElement type, Shape shape) {
-    if (shape instanceof Shape.Composite composite) {
-      return composite.type().equals(type)
-          || composite.components().stream()
-              .anyMatch(component -> isPartOfState(type, component.shape()));
-    }
-    return shape instanceof Shape.Repeated repeated && isPartOfState(type, repeated.element());
   }
 }

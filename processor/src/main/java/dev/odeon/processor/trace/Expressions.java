@@ -47,6 +47,12 @@ final class Expressions {
     }
   }
 
+  List<Value> evaluate(Frame frame, List<? extends ExpressionTree> trees) {
+    List<Value> values = new ArrayList<>();
+    trees.forEach(tree -> values.add(evaluate(frame, tree)));
+    return values;
+  }
+
   Node scalar(Frame frame, ExpressionTree tree) {
     return Operators.node(evaluate(frame, tree));
   }
@@ -69,11 +75,10 @@ final class Expressions {
       case MEMBER_SELECT ->
           run.fields()
               .select(
-                  evaluate(frame, ((MemberSelectTree) tree).getExpression()),
-                  FieldUses.nameOf(tree));
+                  evaluate(frame, ((MemberSelectTree) tree).getExpression()), Syntax.nameOf(tree));
       case ARRAY_ACCESS -> place(frame, tree).reader().get();
       case METHOD_INVOCATION -> run.calls().invoke(frame, (MethodInvocationTree) tree, false);
-      case NEW_CLASS -> run.calls().construct(frame, (NewClassTree) tree);
+      case NEW_CLASS -> run.records().construct(frame, (NewClassTree) tree);
       case NEW_ARRAY -> newArray(frame, (NewArrayTree) tree);
       case TYPE_CAST -> cast(frame, (TypeCastTree) tree);
       case CONDITIONAL_EXPRESSION -> conditional(frame, (ConditionalExpressionTree) tree);
@@ -128,7 +133,7 @@ final class Expressions {
       return new Place(
           () -> run.arrays().read(array, index), value -> run.arrays().write(array, index, value));
     }
-    String name = FieldUses.nameOf(tree);
+    String name = Syntax.nameOf(tree);
     Cell cell =
         tree instanceof MemberSelectTree select
             ? run.fields().assignable(evaluate(frame, select.getExpression()), name)

@@ -5,9 +5,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import dev.odeon.processor.graph.Member;
@@ -36,7 +34,7 @@ final class FieldFacts {
   private final TypeElement model;
   private final Elements elements;
   private final Map<VariableElement, Optional<Member>> members = new HashMap<>();
-  private final Map<CompilationUnitTree, FieldUses> uses = new HashMap<>();
+  private final Map<List<CompilationUnitTree>, Initializers> initializers = new HashMap<>();
 
   FieldFacts(Sources sources, TypeElement model, Elements elements) {
     this.sources = sources;
@@ -49,38 +47,46 @@ final class FieldFacts {
     return members.computeIfAbsent(field, this::describe);
   }
 
-  /** Returns whether an array can be taken to hold what its initializer lists, for ever. */
+  /** Returns whether an array can be taken to keep the contents with which it starts. */
   boolean isConstantArray(VariableElement field) {
     Set<Modifier> modifiers = field.getModifiers();
     return (modifiers.contains(Modifier.STATIC) || modifiers.contains(Modifier.PRIVATE))
-        && sources.initializer(field).orElse(null) instanceof NewArrayTree array
-        && array.getInitializers() != null
-        && !usesOf(field)
-            .map(file -> file.mayChange(field.getSimpleName().toString()))
-            .orElse(true);
+        && staysUnchanged(field);
   }
 
   boolean keepsArgument(VariableElement field) {
-    return usesOf(field)
-        .map(file -> !file.isComputed(field.getSimpleName().toString()))
+    return initializers(field)
+        .map(code -> !code.isComputed(field.getSimpleName().toString()))
         .orElse(false);
   }
 
-  private Optional<FieldUses> usesOf(VariableElement field) {
+  private boolean staysUnchanged(VariableElement array) {
     return sources
-        .unit(Hierarchy.owner(field))
-        .map(unit -> uses.computeIfAbsent(unit, FieldUses::new));
+        .unit(Hierarchy.owner(array))
+        .map(unit -> !ArrayUses.mayChange(unit, array))
+        .orElse(false);
+  }
+
+  /** A constructor of the model can compute from what it passes on to a superclass. */
+  private Optional<Initializers> initializers(VariableElement field) {
+    TypeElement owner = Hierarchy.owner(field);
+    List<TypeElement> ancestry = Hierarchy.of(Hierarchy.of(model).contains(owner) ? model : owner);
+    List<CompilationUnitTree> units =
+        ancestry.stream().flatMap(type -> sources.unit(type).stream()).distinct().toList();
+    return sources.unit(owner).map(unit -> initializers.computeIfAbsent(units, Initializers::new));
   }
 
   private Optional<Member> describe(VariableElement field) {
     String name = field.getSimpleName().toString();
     boolean isStatic = field.getModifiers().contains(Modifier.STATIC);
-    boolean independent = usesOf(field).map(file -> !file.isEntangled(name)).orElse(false);
+    boolean independent = initializers(field).map(code -> !code.isEntangled(name)).orElse(false);
     Object value = field.getConstantValue();
-    if (isStatic ? visibility.sees(field) : visibility.seesMember(field)) {
+    // The constants of a private enum may serve in a trace, as long as none is left in its result.
+    if (field.getKind() == ElementKind.ENUM_CONSTANT
+        || (isStatic ? visibility.sees(field) : visibility.seesMember(field))) {
       return isHidden(field)
           ? Optional.empty()
-          : Optional.of(new Member(field, name, name, false, length(field), value, independent));
+          : Optional.of(new Member(field, name, name, false, value, independent));
     }
     if (isStatic) {
       return Optional.empty();
@@ -90,41 +96,26 @@ final class FieldFacts {
     boolean copied =
         getter.isEmpty()
             && Hierarchy.owner(field).getKind() == ElementKind.RECORD
-            && usesOf(field)
-                .map(file -> file.isCopied(name) && !file.mayChange(name))
-                .orElse(false);
+            && initializers(field).map(code -> code.isCloned(name)).orElse(false)
+            && staysUnchanged(field);
     if (copied) {
       getter =
           accessor(
-              field,
-              method -> returned(method).map(FieldUses::clonedName).equals(Optional.of(name)));
+              field, method -> returned(method).map(Syntax::clonedName).equals(Optional.of(name)));
     }
-    return getter.map(
-        found ->
-            new Member(field, found + "()", setter, copied, length(field), value, independent));
+    return getter.map(found -> new Member(field, found + "()", setter, copied, value, independent));
   }
 
   private boolean isHidden(VariableElement field) {
-    List<VariableElement> all = Hierarchy.instanceFields(model);
+    List<VariableElement> all =
+        Hierarchy.of(model).stream()
+            .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
+            .toList();
     int index = all.indexOf(field);
     return index >= 0
+        && !field.getModifiers().contains(Modifier.STATIC)
         && all.subList(index + 1, all.size()).stream()
             .anyMatch(other -> other.getSimpleName().equals(field.getSimpleName()));
-  }
-
-  private int length(VariableElement field) {
-    if (field.getModifiers().contains(Modifier.FINAL)
-        && sources.isOpen(Hierarchy.owner(field))
-        && sources.initializer(field).orElse(null) instanceof NewArrayTree array) {
-      if (array.getInitializers() != null) {
-        return array.getInitializers().size();
-      }
-      if (array.getDimensions().get(0) instanceof LiteralTree literal
-          && literal.getValue() instanceof Integer size) {
-        return size;
-      }
-    }
-    return -1;
   }
 
   private Optional<String> accessor(VariableElement field, Predicate<ExecutableElement> fits) {
@@ -168,7 +159,7 @@ final class FieldFacts {
   }
 
   private static boolean isOwnField(ExpressionTree tree, String name) {
-    return FieldUses.nameOf(tree).equals(name)
+    return Syntax.nameOf(tree).equals(name)
         && (!(tree instanceof MemberSelectTree select)
             || (select.getExpression() instanceof IdentifierTree self
                 && self.getName().contentEquals("this")));

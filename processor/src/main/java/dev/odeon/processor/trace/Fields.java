@@ -1,18 +1,18 @@
 package dev.odeon.processor.trace;
 
-import com.sun.source.tree.ExpressionTree;
 import dev.odeon.processor.graph.Member;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Op;
-import dev.odeon.processor.read.Hierarchy;
+import dev.odeon.processor.graph.ValueType;
 import dev.odeon.processor.trace.Value.Reference;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Fields {
   private final Interpreter run;
   private final Map<Member, Cell> inputs = new LinkedHashMap<>();
+  private final Map<Value, Value> shared = new HashMap<>();
   private final IdentityHashMap<Value, Value> origins = new IdentityHashMap<>();
 
   Fields(Interpreter run) {
@@ -49,8 +50,11 @@ final class Fields {
     if (variable != null) {
       return run.machine.read(variable);
     }
-    if (name.equals("this") || name.equals("super")) {
-      return self(frame);
+    if (name.equals("this")) {
+      return self(frame, frame.type.asType());
+    }
+    if (name.equals("super")) {
+      return self(frame, frame.type.getSuperclass());
     }
     Resolver resolver = run.setting.resolver();
     Optional<VariableElement> own = resolver.field(frame.type, name);
@@ -66,11 +70,12 @@ final class Fields {
         .orElseGet(() -> new Value.PackageLabel(name));
   }
 
-  static Value self(Frame frame) {
+  /** Returns the receiver with the type that decides which of its members a name means. */
+  private static Value self(Frame frame, TypeMirror type) {
     if (frame.self == null) {
       throw Untraceable.because("it uses an object that isn't at hand. Make the member static.");
     }
-    return frame.self;
+    return frame.self instanceof Reference object ? new Reference(object.node(), type) : frame.self;
   }
 
   Value select(Value owner, String name) {
@@ -82,7 +87,7 @@ final class Fields {
           .<Value>map(Value.TypeLabel::new)
           .orElseGet(() -> new Value.PackageLabel(qualified));
     }
-    if (Machine.isArray(owner)) {
+    if (Value.isArray(owner)) {
       return new Value.Scalar(run.arrays().length(owner));
     }
     TypeElement type = typeOf(owner);
@@ -127,20 +132,26 @@ final class Fields {
     if (!isStatic && owner instanceof Value.Draft) {
       return run.machine.read(assignable(owner, name));
     }
+    if (!isStatic && owner instanceof Value.Choice choice) {
+      run.spend(1);
+      return run.machine.branch(
+          choice.condition(),
+          () -> read(choice.ifTrue(), field),
+          () -> read(choice.ifFalse(), field));
+    }
     Optional<Value> stored =
         run.setting.facts().member(field).flatMap(member -> stored(owner, member));
-    boolean isParameter =
-        !isStatic
-            && field.asType().getKind() == TypeKind.DOUBLE
-            && run.mode != Interpreter.Mode.INITIALIZER;
+    boolean initializing = run.mode == Interpreter.Mode.INITIALIZER;
+    boolean isParameter = !isStatic && field.asType().getKind() == TypeKind.DOUBLE && !initializing;
     if (stored.isEmpty() || !isParameter) {
       if (field.getConstantValue() != null) {
         return run.operators.constant(field.getConstantValue());
       }
-      Value constant = constant(field, isStatic ? null : owner);
-      if (!constant.equals(Value.NOTHING)) {
-        stored.ifPresent(origin -> origins.put(constant, origin));
-        return constant;
+      Optional<Value> constant = run.constants.of(field, isStatic ? null : owner);
+      if (constant.isPresent()) {
+        return stored.isEmpty() || initializing
+            ? constant.get()
+            : shared.computeIfAbsent(stored.get(), origin -> shared(constant.get(), origin));
       }
     }
     return stored.orElseThrow(
@@ -151,10 +162,34 @@ final class Fields {
                     + "', which generated code can't see. Don't make it private, or give it a getter that only returns it."));
   }
 
+  /**
+   * Returns a constant that other files can reach. Since they could write to a table, only its
+   * shape and what may steer the code are taken for granted; its real numbers are read at run time.
+   */
+  private Value shared(Value constant, Value origin) {
+    Value value = constant;
+    if (constant instanceof Value.Cells array && origin instanceof Reference object) {
+      List<Value> elements = new ArrayList<>(run.arrays().elements(array));
+      ValueType type = Operators.valueType(array.elementType());
+      for (int i = 0; i < elements.size(); i++) {
+        List<Node> operands = List.of(object.node(), run.graph.constant(i));
+        Value element =
+            Interpreter.wrap(
+                run.graph.make(Op.ELEMENT, type, operands, null, null), array.elementType());
+        elements.set(i, type.isReal() ? element : shared(elements.get(i), element));
+      }
+      value = run.arrays().readOnly(array.elementType(), elements);
+    }
+    if (value instanceof Value.Cells || value instanceof Value.Aggregate) {
+      origins.put(value, origin);
+    }
+    return value;
+  }
+
   private Optional<Value> stored(@Nullable Value owner, Member member) {
     TypeMirror type = member.field().asType();
     Value value;
-    if (member.isStatic() || (owner instanceof Reference model && model.node().op() == Op.MODEL)) {
+    if (member.isStatic() || Value.isModel(owner)) {
       Cell assigned = inputs.get(member);
       if (assigned != null) {
         return Optional.of(run.machine.read(assigned));
@@ -172,61 +207,6 @@ final class Fields {
       run.graph.name(scalar.node(), member.name());
     }
     return Optional.of(value);
-  }
-
-  /** Returns the value of a final field whose initializer is made of constants, or nothing. */
-  private Value constant(VariableElement field, @Nullable Value owner) {
-    Value known = run.constants.get(field);
-    if (known != null) {
-      return known;
-    }
-    run.constants.put(field, Value.NOTHING);
-    Sources sources = run.setting.sources();
-    if (!field.getModifiers().contains(Modifier.FINAL)
-        || field.getKind() != ElementKind.FIELD
-        || !sources.isOpen(Hierarchy.owner(field))
-        || (field.asType().getKind() == TypeKind.ARRAY
-            && !run.setting.facts().isConstantArray(field))) {
-      return Value.NOTHING;
-    }
-    Value value =
-        sources.initializer(field).map(tree -> initial(field, owner, tree)).orElse(Value.NOTHING);
-    run.constants.put(field, value);
-    return value;
-  }
-
-  private Value initial(VariableElement field, @Nullable Value owner, ExpressionTree tree) {
-    Interpreter initializer = run.forInitializer();
-    try {
-      Frame frame = run.setting.sources().frame(field, owner);
-      return frozen(
-          initializer, initializer.expressions().initializer(frame, tree, field.asType()));
-    } catch (Untraceable unknown) {
-      return Value.NOTHING;
-    }
-  }
-
-  private static Value frozen(Interpreter initializer, Value value) {
-    if (value instanceof Value.Cells array) {
-      List<Value> elements =
-          initializer.arrays().elements(array).stream()
-              .map(element -> frozen(initializer, element))
-              .toList();
-      Value.Cells copy = initializer.arrays().of(array.elementType(), elements);
-      Untraceable protection =
-          Untraceable.impure("it writes to an array of constants. Copy the array first.");
-      copy.cells().forEach(cell -> cell.protection = protection);
-      return copy;
-    }
-    if (value instanceof Value.Aggregate record) {
-      Map<String, Value> fields = new LinkedHashMap<>(record.fields());
-      fields.replaceAll((name, field) -> frozen(initializer, field));
-      return new Value.Aggregate(record.type(), fields);
-    }
-    if (Operators.node(value).dependsOn(Node.PARAMETER | Node.INPUT)) {
-      throw Untraceable.because("it isn't constant.");
-    }
-    return value;
   }
 
   Cell assignable(Frame frame, String name) {
@@ -259,7 +239,7 @@ final class Fields {
                 member.setter() != null
                     && !member.isStatic()
                     && member.field().asType().getKind().isPrimitive())
-        .filter(member -> owner instanceof Reference model && model.node().op() == Op.MODEL)
+        .filter(member -> Value.isModel(owner))
         .map(
             member -> {
               Value before = stored(owner, member).orElseThrow();

@@ -6,12 +6,9 @@ import dev.odeon.processor.graph.Op;
 import dev.odeon.processor.graph.ValueType;
 import dev.odeon.processor.read.Model;
 import dev.odeon.processor.read.Visibility;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
@@ -54,22 +51,22 @@ final class Interpreter {
   /** Whether code that never runs is being evaluated, for its type alone. */
   boolean typingOnly;
 
-  /** The values of final fields, and nothing for one that has none or is being worked out. */
-  final Map<VariableElement, Value> constants;
+  final Constants constants;
 
-  private final int firstNode;
+  private int firstNode;
   private int steps;
   private final Expressions expressions = new Expressions(this);
   private final Statements statements = new Statements(this);
   private final Fields fields = new Fields(this);
   private final ArrayValues arrays = new ArrayValues(this);
+  private final Records records = new Records(this);
   private final Calls calls = new Calls(this);
 
   Interpreter(Setting setting, Mode mode) {
-    this(setting, mode, new HashMap<>());
+    this(setting, mode, new Constants(setting));
   }
 
-  private Interpreter(Setting setting, Mode mode, Map<VariableElement, Value> constants) {
+  Interpreter(Setting setting, Mode mode, Constants constants) {
     this.constants = constants;
     this.setting = setting;
     this.mode = mode;
@@ -78,10 +75,6 @@ final class Interpreter {
     machine = new Machine(graph);
     operators = new Operators(graph, machine, types);
     firstNode = graph.size();
-  }
-
-  Interpreter forInitializer() {
-    return new Interpreter(setting, Mode.INITIALIZER, constants);
   }
 
   Expressions expressions() {
@@ -104,6 +97,10 @@ final class Interpreter {
     return calls;
   }
 
+  Records records() {
+    return records;
+  }
+
   void spend(long work) {
     if (work > MOST_STEPS - steps || graph.size() - firstNode > MOST_NODES) {
       throw Untraceable.because(
@@ -120,6 +117,7 @@ final class Interpreter {
   Value attempt(Supplier<Value> first, Function<Untraceable, Value> otherwise) {
     Machine.Branch before = machine.mark(false);
     int stepsBefore = steps;
+    int nodesBefore = graph.size() - firstNode;
     try {
       return first.get();
     } catch (Untraceable fault) {
@@ -128,6 +126,7 @@ final class Interpreter {
       }
       machine.restore(before);
       steps = stepsBefore;
+      firstNode = graph.size() - nodesBefore;
       return otherwise.apply(fault);
     }
   }

@@ -39,7 +39,9 @@ final class Library {
                   x.get(3),
                   whole(x.get(4))));
       case "java.util.Arrays.copyOf/2" -> Optional.of(copyOf(x.get(0), whole(x.get(1))));
-      case "java.util.Objects.requireNonNull/1" ->
+      case "java.util.Arrays.copyOfRange/3" ->
+          Optional.of(range(x.get(0), whole(x.get(1)), whole(x.get(2))));
+      case "java.util.Objects.requireNonNull/1", "java.util.Objects.requireNonNull/2" ->
           Optional.of(x.get(0))
               .filter(value -> value instanceof Value.Cells || value instanceof Value.Aggregate);
       default -> Optional.empty();
@@ -47,13 +49,18 @@ final class Library {
   }
 
   Value copyOf(Value array, int length) {
+    return range(array, 0, length);
+  }
+
+  private Value range(Value array, int from, int to) {
     Value copy =
-        run.arrays().allocate(run.arrays().elementType(array), List.of(run.graph.constant(length)));
+        run.arrays()
+            .allocate(run.arrays().elementType(array), List.of(run.graph.constant(to - from)));
     copy(
-        index -> element(array, index),
+        index -> element(array, from + index),
         copy,
         run.operators.constant(0),
-        Math.min(length, length(array)));
+        Math.min(to, length(array)) - from);
     return copy;
   }
 
@@ -77,6 +84,8 @@ final class Library {
         switch (Hierarchy.owner(call.method()).getQualifiedName().toString()) {
           case "java.lang.Math" -> Math.class;
           case "java.lang.StrictMath" -> StrictMath.class;
+          case "java.lang.Integer", "java.lang.Long", "java.lang.Float" ->
+              name.equals("min") || name.equals("max") ? Math.class : null;
           case "java.lang.Double" ->
               name.equals("min") || name.equals("max")
                   ? Math.class

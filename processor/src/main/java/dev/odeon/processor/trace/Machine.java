@@ -9,8 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import javax.lang.model.element.Element;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
@@ -113,10 +116,7 @@ final class Machine {
                 + LONGEST_PATH
                 + " conditions lead there, as in a loop without a constant bound. Give it one.");
       }
-      store.keySet().removeIf(cell -> cell.outOfScope);
-      waiting.add(
-          new Branch(
-              new LinkedHashMap<>(store), extended(path, graph.not(condition)), Value.NOTHING));
+      waiting.add(new Branch(copyOfStore(), extended(path, graph.not(condition)), Value.NOTHING));
       path = extended(path, condition);
     }
   }
@@ -138,7 +138,12 @@ final class Machine {
 
   /** Returns the present state; only a copy is safe from later writes. */
   Branch mark(boolean copy) {
-    return new Branch(copy ? new LinkedHashMap<>(store) : store, path, Value.NOTHING);
+    return new Branch(copy ? copyOfStore() : store, path, Value.NOTHING);
+  }
+
+  private Map<Cell, Value> copyOfStore() {
+    store.keySet().removeIf(cell -> cell.outOfScope);
+    return new LinkedHashMap<>(store);
   }
 
   void restore(Branch mark) {
@@ -171,18 +176,23 @@ final class Machine {
                   fields.merge(name, other, (first, second) -> select(condition, first, second)));
       return new Value.Aggregate(x.type(), fields);
     }
-    if (isArray(a) && isArray(b)) {
+    if ((Value.isArray(a) && Value.isArray(b))
+        || (classOf(a) != null && Objects.equals(classOf(a), classOf(b)))) {
       return new Value.Choice(condition, a, b);
     }
     return new Value.Unusable(
-        "a branch chooses between objects. Choose between their numbers instead.");
+        "a branch chooses between objects of different types. Choose between their numbers instead.");
   }
 
-  static boolean isArray(Value value) {
-    return value instanceof Value.Cells
-        || value instanceof Value.Choice
-        || (value instanceof Value.Reference reference
-            && reference.type().getKind() == TypeKind.ARRAY);
+  private static @Nullable Element classOf(Value value) {
+    if (value instanceof Value.Choice choice) {
+      return classOf(choice.ifTrue());
+    }
+    if (value instanceof Value.Reference reference
+        && reference.type().getKind() == TypeKind.DECLARED) {
+      return ((DeclaredType) reference.type()).asElement();
+    }
+    return value instanceof Value.Aggregate record ? record.type() : null;
   }
 
   private Branch join(Branch a, Branch b) {

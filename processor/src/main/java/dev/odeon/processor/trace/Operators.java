@@ -69,7 +69,7 @@ final class Operators {
       return new Value.Reference(
           graph.make(Op.NULL, ValueType.OBJECT, List.of(), null, null), types.getNullType());
     }
-    throw Untraceable.because(
+    return new Value.Unusable(
         "it uses text, a byte or a short. Use int, long, float, double, boolean or an enum.");
   }
 
@@ -127,15 +127,10 @@ final class Operators {
   Value binary(Tree.Kind kind, Value left, Value right) {
     Op op = op(kind);
     if ((op == Op.EQUAL || op == Op.UNEQUAL)
-        && left instanceof Value.Reference a
-        && right instanceof Value.Reference b) {
-      return new Scalar(
-          graph.make(op, ValueType.BOOLEAN, List.of(a.node(), b.node()), null, machine.guard()));
-    }
-    if (op.isComparison()
-        && (left instanceof Value.Cells || left instanceof Value.Aggregate)
-        && typeOf(right).getKind() == TypeKind.NULL) {
-      return constant(op == Op.UNEQUAL);
+        && !(left instanceof Scalar)
+        && !(right instanceof Scalar)) {
+      Node same = same(left, right);
+      return new Scalar(op == Op.EQUAL ? same : graph.not(same));
     }
     Node a = node(left);
     Node b = node(right);
@@ -156,6 +151,31 @@ final class Operators {
       return new Scalar(graph.make(op, type, List.of(a, b), null, machine.guard()));
     }
     return new Scalar(graph.binary(op, a, b));
+  }
+
+  /** Returns whether two objects are one. */
+  private Node same(Value left, Value right) {
+    if (left instanceof Value.Choice choice) {
+      return node(
+          machine.branch(
+              choice.condition(),
+              () -> new Scalar(same(choice.ifTrue(), right)),
+              () -> new Scalar(same(choice.ifFalse(), right))));
+    }
+    if (right instanceof Value.Choice) {
+      return same(/* left= */ right, /* right= */ left);
+    }
+    if (Enums.constant(left).isPresent() && Enums.constant(right).isPresent()) {
+      return graph.constant(Enums.constant(left).equals(Enums.constant(right)));
+    }
+    if (left instanceof Value.Reference a && right instanceof Value.Reference b) {
+      return graph.make(
+          Op.EQUAL, ValueType.BOOLEAN, List.of(a.node(), b.node()), null, machine.guard());
+    }
+    if (typeOf(left).getKind() == TypeKind.NULL || typeOf(right).getKind() == TypeKind.NULL) {
+      return graph.constant(false);
+    }
+    throw Untraceable.because("it compares arrays or records by identity. Compare their numbers.");
   }
 
   private static Op op(Tree.Kind kind) {

@@ -20,6 +20,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.tree.YieldTree;
 import dev.odeon.processor.graph.Node;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -75,6 +76,7 @@ final class Statements {
           run.machine.leave(
               Value.NOTHING, target(frame, ((ContinueTree) tree).getLabel(), false).continues());
       case YIELD -> new Switches(run).give(frame, ((YieldTree) tree).getValue());
+      case THROW -> fail(tree);
       case SWITCH -> new Switches(run).statement(frame, (SwitchTree) tree);
       case LABELED_STATEMENT -> labelled(frame, (LabeledStatementTree) tree, labels);
       case FOR_LOOP, WHILE_LOOP, DO_WHILE_LOOP, ENHANCED_FOR_LOOP ->
@@ -84,6 +86,13 @@ final class Statements {
                   .breaks());
       default -> throw unsupported(tree);
     }
+  }
+
+  private void fail(StatementTree tree) {
+    if (!run.typingOnly) {
+      throw unsupported(tree);
+    }
+    run.machine.leave(Value.NOTHING, new ArrayList<>());
   }
 
   void discard(Frame frame, ExpressionTree tree) {

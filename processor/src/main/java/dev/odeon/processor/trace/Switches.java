@@ -7,13 +7,16 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import dev.odeon.processor.graph.KnownFunction;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Op;
 import dev.odeon.processor.graph.ValueType;
 import dev.odeon.processor.trace.Machine.Branch;
+import dev.odeon.processor.trace.Value.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -24,6 +27,8 @@ import javax.lang.model.type.TypeMirror;
 
 /** Executes {@code switch} statements and expressions on ints and enums. */
 final class Switches {
+  private static final KnownFunction NOT_NULL = new KnownFunction(Objects.class, "requireNonNull");
+
   private final Interpreter run;
 
   Switches(Interpreter run) {
@@ -31,16 +36,12 @@ final class Switches {
   }
 
   void statement(Frame frame, SwitchTree tree) {
-    Value selector = run.expressions().evaluate(frame, tree.getExpression());
-    run.machine.resume(
-        cases(frame, tree.getKind(), tree.getCases(), label -> matches(frame, selector, label)));
+    run.machine.resume(taken(frame, tree.getKind(), tree.getExpression(), tree.getCases()));
   }
 
   Value expression(Frame frame, SwitchExpressionTree tree) {
-    Value selector = run.expressions().evaluate(frame, tree.getExpression());
     Branch before = run.machine.mark(false);
-    List<Branch> yields =
-        cases(frame, tree.getKind(), tree.getCases(), label -> matches(frame, selector, label));
+    List<Branch> yields = taken(frame, tree.getKind(), tree.getExpression(), tree.getCases());
     if (yields.stream().allMatch(branch -> branch.value() instanceof Value.Scalar)) {
       Set<ValueType> types = typesOf(yields);
       Value value = join(yields, before);
@@ -48,7 +49,8 @@ final class Switches {
         // Arms that aren't taken still have their say in the type.
         run.forTypeOnly(
             () -> {
-              types.addAll(typesOf(cases(frame, tree.getKind(), tree.getCases(), this::unknown)));
+              types.addAll(
+                  typesOf(cases(frame, tree.getKind(), tree.getCases(), this::unknown, false)));
               return Value.NOTHING;
             });
       }
@@ -82,39 +84,67 @@ final class Switches {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
+  /** Runs the arms that can be taken, and returns the branches that leave the switch. */
+  private List<Branch> taken(
+      Frame frame, Tree.Kind kind, ExpressionTree selection, List<? extends CaseTree> arms) {
+    Value selector = checked(run.expressions().evaluate(frame, selection));
+    long labels = arms.stream().mapToLong(arm -> arm.getExpressions().size()).sum();
+    boolean covered =
+        !(selector instanceof Value.Scalar)
+            && labels > 0
+            && labels == Enums.constants(run.fields().typeOf(selector)).size();
+    return cases(frame, kind, arms, label -> matches(frame, selector, label), covered);
+  }
+
+  /** A switch on null throws; it doesn't take the default. */
+  private Value checked(Value selector) {
+    if (selector instanceof Value.Choice choice) {
+      return new Value.Choice(
+          choice.condition(), checked(choice.ifTrue()), checked(choice.ifFalse()));
+    }
+    return selector instanceof Reference object && Enums.constant(selector).isEmpty()
+        ? new Reference(
+            run.graph.make(Op.FUNCTION, ValueType.OBJECT, List.of(object.node()), NOT_NULL, null),
+            object.type())
+        : selector;
+  }
+
+  /** Where the labels cover every value, the last of them needs no test and a default is dead. */
   private List<Branch> cases(
       Frame frame,
       Tree.Kind kind,
-      List<? extends CaseTree> cases,
-      Function<ExpressionTree, Node> test) {
+      List<? extends CaseTree> arms,
+      Function<ExpressionTree, Node> test,
+      boolean covered) {
+    int fallback = kind == Tree.Kind.SWITCH_EXPRESSION ? arms.size() - 1 : -1;
+    List<List<Branch>> entries = new ArrayList<>();
+    for (CaseTree arm : arms) {
+      boolean isDefault = arm.getExpressions().isEmpty();
+      if (isDefault && !arm.toString().strip().startsWith("default")) {
+        throw Untraceable.because("a switch matches a pattern. Use constants as labels.");
+      }
+      if (covered != isDefault) {
+        fallback = entries.size();
+      }
+      Node chosen = run.graph.constant(false);
+      for (ExpressionTree label : arm.getExpressions()) {
+        chosen = run.graph.binary(Op.OR, chosen, test.apply(label));
+      }
+      List<Branch> entry = new ArrayList<>();
+      run.machine.leaveUnless(run.graph.not(chosen), entry);
+      entries.add(entry);
+    }
+    List<Branch> unmatched = new ArrayList<>();
+    run.machine.leave(Value.NOTHING, fallback < 0 ? unmatched : entries.get(fallback));
     return frame
         .within(
             kind,
             List.of(),
             target -> {
-              List<List<Branch>> entries = new ArrayList<>();
-              int fallback = kind == Tree.Kind.SWITCH_EXPRESSION ? cases.size() - 1 : -1;
-              for (CaseTree arm : cases) {
-                if (arm.getExpressions().isEmpty()) {
-                  if (!arm.toString().strip().startsWith("default")) {
-                    throw Untraceable.because(
-                        "a switch matches a pattern. Use constants as labels.");
-                  }
-                  fallback = entries.size();
-                }
-                Node chosen = run.graph.constant(false);
-                for (ExpressionTree label : arm.getExpressions()) {
-                  chosen = run.graph.binary(Op.OR, chosen, test.apply(label));
-                }
-                List<Branch> entry = new ArrayList<>();
-                run.machine.leaveUnless(run.graph.not(chosen), entry);
-                entries.add(entry);
-              }
-              run.machine.leave(
-                  Value.NOTHING, fallback < 0 ? target.breaks() : entries.get(fallback));
-              for (int i = 0; i < cases.size(); i++) {
+              target.breaks().addAll(unmatched);
+              for (int i = 0; i < arms.size(); i++) {
                 run.machine.resume(entries.get(i));
-                arm(frame, cases.get(i), target);
+                arm(frame, arms.get(i), target);
               }
             })
         .breaks();
@@ -159,7 +189,7 @@ final class Switches {
       throw Untraceable.because(
           "it switches on a " + type.getSimpleName() + ". Use an int or an enum.");
     }
-    Value constant = run.fields().select(new Value.TypeLabel(type), FieldUses.nameOf(label));
+    Value constant = run.fields().select(new Value.TypeLabel(type), Syntax.nameOf(label));
     return Operators.node(run.operators.binary(Tree.Kind.EQUAL_TO, selector, constant));
   }
 

@@ -1,14 +1,29 @@
 package dev.odeon.processor.trace;
 
 import dev.odeon.processor.graph.Node;
+import dev.odeon.processor.graph.Op;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** What an expression stands for while tracing. */
 sealed interface Value {
   Value NOTHING = new Unusable("it uses a value that isn't there. Mend the method.");
+
+  static boolean isModel(@Nullable Value value) {
+    return value instanceof Reference reference && reference.node().op() == Op.MODEL;
+  }
+
+  static boolean isArray(Value value) {
+    return value instanceof Choice choice
+        ? isArray(choice.ifTrue())
+        : value instanceof Cells
+            || (value instanceof Reference reference
+                && reference.type().getKind() == TypeKind.ARRAY);
+  }
 
   /** A primitive. */
   record Scalar(Node node) implements Value {}
@@ -25,7 +40,7 @@ sealed interface Value {
   /** An array that exists only while tracing. */
   record Cells(TypeMirror elementType, List<Cell> cells) implements Value {}
 
-  /** One of two arrays. */
+  /** One of two objects of one type. */
   record Choice(Node condition, Value ifTrue, Value ifFalse) implements Value {}
 
   /** The {@code MatrixEntries} of a Jacobian, with its cells row by row. */
