@@ -1,5 +1,7 @@
 package dev.odeon.internal.driver;
 
+import static dev.odeon.internal.driver.StepRules.shortest;
+
 import dev.odeon.Status;
 import dev.odeon.internal.support.Marching;
 import dev.odeon.internal.support.Vectors;
@@ -15,18 +17,11 @@ import org.jspecify.annotations.Nullable;
  * the same bits as the careful one.
  */
 final class Driver {
-  /** The shortest step, relative to the time: 4 to 8 units in its last place. */
-  private static final double RESOLUTION = 4 * Math.ulp(1.0);
-
-  private static final double SHORTEST = 1e-300;
 
   private static final double MOST_STRETCH = 1.5;
 
   /** A multistep method covers up to this many steps' distance in two equal ones. */
   private static final double HALVING = 1.5;
-
-  /** A fixed step absorbs a remainder of this fraction of itself. */
-  private static final double SLIVER = 1e-9;
 
   private static final int MARCH = 1024;
 
@@ -307,7 +302,7 @@ final class Driver {
     length = length > maxStep ? maxStep : length;
     double end;
     double size;
-    if (remaining <= stretch * length && remaining <= maxStep * (1 + SLIVER) + shortest) {
+    if (StepRules.adaptiveStepLands(remaining, stretch * length, maxStep, start)) {
       end = leg.goal;
       size = leg.landing(start, direction);
     } else if (length < shortest) {
@@ -338,8 +333,7 @@ final class Driver {
     if (length < shortest(start)) {
       throw Failure.stepTooSmall(h, " It is the stepSize.");
     }
-    double sliver = SLIVER * length + RESOLUTION * (Math.abs(anchor) + Math.abs(end));
-    boolean lands = direction * (leg.reach - end) <= (sliver < length / 2 ? sliver : length / 2);
+    boolean lands = StepRules.fixedStepLands(direction * (leg.reach - end), h, anchor, end);
     double size = lands ? leg.landing(start, direction) : h;
     attemptFixed(start, size);
     take(start, size, lands ? leg.goal : end);
@@ -382,18 +376,12 @@ final class Driver {
 
   private void reject(double size, double error) {
     tally.rejectedSteps++;
-    double ratio = stepper.reject(size) / size;
-    // The bound ends the retries whatever the stepper says, and keeps a retry from being stretched.
-    h = size * (ratio > 0 && ratio < 1 ? Math.min(ratio, 0.96 / stretch) : 0.5);
+    h = StepRules.retry(size, stepper.reject(size), stretch);
     if (Math.abs(size) < 1.5 * shortest(t)) {
       throw Double.isNaN(error) || error <= 1
           ? Failure.notFinite(culprit(), true)
           : Failure.stepTooSmall(h, tally.recentExplanation());
     }
-  }
-
-  private static double shortest(double time) {
-    return RESOLUTION * Math.abs(time) + SHORTEST;
   }
 
   private boolean isFinite() {

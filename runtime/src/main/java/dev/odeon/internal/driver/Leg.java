@@ -51,10 +51,6 @@ final class Leg {
 
   /** Returns the size of the last step, such that its sum with the start doesn't pass the reach. */
   double landing(double start, double direction) {
-    double size = reach - start;
-    while (direction * (start + size - reach) > 0) {
-      size = Math.nextAfter(size, 0);
-    }
-    return size;
+    return StepRules.landing(start, reach, direction);
   }
 }

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The one kind of {@link Integrator}: checks its caller, sets limits and reports failures. */
 public final class Run<S> implements Integrator<S> {
-  /** The steps between two looks at whether a run can finish within its limit. */
-  private static final int REVIEW_INTERVAL = 1024;
 
   /** Stiffness may pass, so a run is given up only after this many bad reviews in a row. */
   private static final int BAD_REVIEWS = 8;
@@ -183,13 +181,14 @@ public final class Run<S> implements Integrator<S> {
     boolean adaptive = context.controlsError();
     long limit = settings.maxSteps;
     if (limit == 0 && (adaptive || endless)) {
-      limit = Settings.DEFAULT_MAX_STEPS;
+      limit = StepRules.DEFAULT_MAX_STEPS;
     }
     long lastStep = plus(tally.steps, limit);
     int badReviews = 0;
     while (true) {
       double before = driver.t;
-      long review = adaptive ? Math.min(lastStep, tally.steps + REVIEW_INTERVAL) : lastStep;
+      long review =
+          adaptive ? Math.min(lastStep, tally.steps + StepRules.REVIEW_INTERVAL) : lastStep;
       Status status = driver.advance(end, review, Long.MAX_VALUE);
       if (status != Status.OUT_OF_WORK) {
         return status;
@@ -199,8 +198,9 @@ public final class Run<S> implements Integrator<S> {
             ? Failure.stiff(method.name(), driver.h)
             : Failure.stepLimit(limit, driver.h);
       }
-      double projected = REVIEW_INTERVAL * Math.abs((end - driver.t) / (driver.t - before));
-      boolean doomed = projected > 10.0 * limit && (onlookers == null || !onlookers.canStop());
+      boolean doomed =
+          StepRules.isDoomed(end - driver.t, driver.t - before, limit)
+              && (onlookers == null || !onlookers.canStop());
       // The size swings around the edge of stability, so one calm step doesn't clear a run.
       badReviews = doomed && isStiff() ? badReviews + 1 : doomed ? Math.max(0, badReviews - 1) : 0;
       if (badReviews == BAD_REVIEWS) {

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * ConfiguredSolver} writes the fields, and only in a copy that nothing else has seen.
  */
 public final class Settings {
-  static final long DEFAULT_MAX_STEPS = 1_000_000;
 
   /** Longer steps and later times than this would overflow in the arithmetic of a step. */
   static final double FOREVER = 1e300;

@@ -3,6 +3,8 @@ package dev.odeon.internal.explicit;
 import dev.odeon.internal.support.Accuracy;
 import dev.odeon.internal.support.Fusable;
 import dev.odeon.internal.support.KernelTable;
+import dev.odeon.internal.support.Lockstep;
+import dev.odeon.internal.support.RunContext;
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
 import dev.odeon.method.Stepper;
@@ -15,7 +17,7 @@ import java.util.List;
  * scale, so the tolerances at which one pair overtakes another are constants. These were measured
  * on the standard non-stiff problems.
  */
-final class AutomaticOrder implements Method, Fusable {
+final class AutomaticOrder implements Method, Fusable, Lockstep {
   static final Method METHOD = new AutomaticOrder();
 
   private static final int[] ORDERS = {3, 5, 8, 9};
@@ -42,12 +44,16 @@ final class AutomaticOrder implements Method, Fusable {
 
   @Override
   public Stepper newStepper(StepContext context) {
+    return pair(context).newStepper(context);
+  }
+
+  private static Method pair(StepContext context) {
     double accuracy = Accuracy.asked(context);
     int choice = 0;
     while (choice < CROSSINGS.length && accuracy < CROSSINGS[choice]) {
       choice++;
     }
-    return ExplicitMethods.explicitRungeKutta(ORDERS[choice]).newStepper(context);
+    return ExplicitMethods.explicitRungeKutta(ORDERS[choice]);
   }
 
   @Override
@@ -56,6 +62,11 @@ final class AutomaticOrder implements Method, Fusable {
         .mapToObj(order -> (Fusable) ExplicitMethods.explicitRungeKutta(order))
         .flatMap(pair -> pair.kernelTables(shape).stream())
         .toList();
+  }
+
+  @Override
+  public Plan lockstep(RunContext context) {
+    return ((Lockstep) pair(context)).lockstep(context);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.odeon.internal.explicit;
 
 import dev.odeon.internal.support.Fusable;
 import dev.odeon.internal.support.KernelTable;
+import dev.odeon.internal.support.Lockstep;
 import dev.odeon.internal.support.Require;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.method.ExplicitRungeKutta;
@@ -11,7 +12,7 @@ import dev.odeon.method.Stepper;
 import java.util.List;
 
 /** The method of one tableau. */
-final class TableMethod implements ExplicitRungeKutta, Fusable {
+final class TableMethod implements ExplicitRungeKutta, Fusable, Lockstep {
   private final Scheme scheme;
   private final StepControl control;
 
@@ -90,6 +91,13 @@ final class TableMethod implements ExplicitRungeKutta, Fusable {
   @Override
   public List<KernelTable> kernelTables(Shape shape) {
     return List.of(scheme.tableau.kernelTable());
+  }
+
+  @Override
+  public Plan lockstep(RunContext context) {
+    return isAdaptive()
+        ? new Adaptive(scheme.kernelKey, order(), control, scheme.tableau.errorPower(), null)
+        : new Fixed(scheme.kernelKey, false);
   }
 
   @Override

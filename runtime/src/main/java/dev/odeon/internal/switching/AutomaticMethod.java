@@ -3,6 +3,7 @@ package dev.odeon.internal.switching;
 import dev.odeon.internal.support.Accuracy;
 import dev.odeon.internal.support.Fusable;
 import dev.odeon.internal.support.KernelTable;
+import dev.odeon.internal.support.Lockstep;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Stiffness switching between methods that are picked for each run. */
-final class AutomaticMethod implements Method, Fusable, StiffChoice {
+final class AutomaticMethod implements Method, Fusable, Lockstep, StiffChoice {
   /** Below this tolerance order 8 takes less work than order 5. */
   private static final double HIGH_ORDER_TOLERANCE = 3e-6;
 
@@ -125,6 +126,13 @@ final class AutomaticMethod implements Method, Fusable, StiffChoice {
   public List<KernelTable> kernelTables(Shape shape) {
     return SwitchingMethod.tablesOf(
         shape, repertoire.nonstiff(), repertoire.accurateNonstiff(), repertoire.rosenbrock());
+  }
+
+  @Override
+  public Plan lockstep(RunContext context) {
+    Method nonstiff = nonstiffMethod(context);
+    Adaptive pair = (Adaptive) ((Lockstep) nonstiff).lockstep(context);
+    return pair.watchedBy(() -> new CalmLookout(context, nonstiff, this));
   }
 
   @Override

@@ -107,8 +107,7 @@ final class Referee {
     double rough = probe == null ? Double.NaN : probe.eigenvalueModulus(y, h, increment);
     boolean isRough = !Double.isNaN(rough);
     modulus = isRough ? rough : eigenvalue.modulus(t, y);
-    double rate =
-        size * modulus < CONSIDERABLE * contenders.boundary ? 0 : rate(y, h, before, increment);
+    double rate = rate(y, h, before, increment);
     if (isHeldBack(size, rate)) {
       evidence += Math.min(interval, 2 * SHORTEST_INTERVAL + evidence);
       interval = (int) Math.min(LONGEST_INTERVAL, SHORTEST_INTERVAL + evidence / 4);
@@ -123,9 +122,20 @@ final class Referee {
       }
       evidence = 0;
     }
+    relax();
+    return false;
+  }
+
+  /** Judges as {@link #prefersStiff} does, and returns whether the step is no evidence at all. */
+  boolean findsNothing(double[] y, double h, double before, double[] increment, double estimate) {
+    modulus = estimate;
+    relax();
+    return !Double.isNaN(estimate) && !isHeldBack(Math.abs(h), rate(y, h, before, increment));
+  }
+
+  private void relax() {
     evidence /= 2;
     interval = Math.min(LONGEST_INTERVAL, interval + (interval + 1) / 2);
-    return false;
   }
 
   private boolean isTrialPaidFor() {
@@ -148,6 +158,9 @@ final class Referee {
 
   /** Returns {@code |y''| / |y'|}, from the mean slopes of two steps; 0 if the motion is noise. */
   private double rate(double[] y, double h, double before, double[] increment) {
+    if (Math.abs(h) * modulus < CONSIDERABLE * contenders.boundary) {
+      return 0;
+    }
     context.weights(y, increment, weights);
     double speed = context.norm(slope, weights);
     if (speed < modulus * noise) {

@@ -16,10 +16,10 @@ final class SwitchingStepper implements Stepper {
 
   private static final int LARGEST_PREPARED_WITH_INPUTS = 256;
 
-  private static final int SUSPECT_REJECTIONS = 3;
+  static final int SUSPECT_REJECTIONS = 3;
 
   /** The last step of an interval is judged, and the one before gives its slope. */
-  private static final int WATCHED_STEPS = 2;
+  static final int WATCHED_STEPS = 2;
 
   private final Contenders contenders;
   private final Referee referee;

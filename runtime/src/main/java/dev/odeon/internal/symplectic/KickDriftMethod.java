@@ -2,6 +2,7 @@ package dev.odeon.internal.symplectic;
 
 import dev.odeon.internal.support.Fusable;
 import dev.odeon.internal.support.KernelTable;
+import dev.odeon.internal.support.Lockstep;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** An explicit symplectic partitioned Runge-Kutta method, for separable systems. */
-final class KickDriftMethod implements Method, Fusable, Tabulated {
+final class KickDriftMethod implements Method, Fusable, Lockstep, Tabulated {
   private final String name;
   private final Table table;
   private final KernelTable.KickDrift kernelTable;
@@ -66,6 +67,11 @@ final class KickDriftMethod implements Method, Fusable, Tabulated {
   @Override
   public Optional<Method> merged(String composedName, int order, double[] sizes) {
     return Optional.of(new KickDriftMethod(composedName, table.composed(order, sizes)));
+  }
+
+  @Override
+  public Plan lockstep(RunContext context) {
+    return new Fixed(key, kernelTable.carriesForce());
   }
 
   @Override

@@ -2,6 +2,8 @@ package dev.odeon.internal.symplectic;
 
 import dev.odeon.internal.support.Fusable;
 import dev.odeon.internal.support.KernelTable;
+import dev.odeon.internal.support.Lockstep;
+import dev.odeon.internal.support.RunContext;
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
 import dev.odeon.method.Stepper;
@@ -10,7 +12,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** Kicks and drifts if the Hamiltonian is separable, and otherwise a Gauss method. */
-final class SymplecticOfOrder implements Method, Fusable {
+final class SymplecticOfOrder implements Method, Fusable, Lockstep {
   private final KickDriftMethod explicit;
   private final IntFunction<Method> gauss;
 
@@ -61,6 +63,11 @@ final class SymplecticOfOrder implements Method, Fusable {
   @Override
   public List<KernelTable> kernelTables(Shape shape) {
     return explicit.kernelTables(shape);
+  }
+
+  @Override
+  public Plan lockstep(RunContext context) {
+    return explicit.lockstep(context);
   }
 
   @Override
