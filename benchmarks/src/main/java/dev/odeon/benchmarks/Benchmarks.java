@@ -24,6 +24,7 @@ public final class Benchmarks {
     sections.put("stiff", peers::stiff);
     sections.put("forces", ForceBenchmark::report);
     sections.put("scaling", ScalingBenchmark::report);
+    sections.put("tick", TickBenchmark::report);
     sections.put("automatic", () -> DefaultMethod.report(stopwatch));
     List<String> chosen =
         arguments.length > 1
