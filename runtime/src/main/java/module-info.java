@@ -8,11 +8,13 @@ module dev.odeon.runtime {
   requires static org.jspecify;
 
   exports dev.odeon;
+  exports dev.odeon.boundary;
   exports dev.odeon.compare;
   exports dev.odeon.delay;
   exports dev.odeon.lines;
   exports dev.odeon.method;
   exports dev.odeon.quadrature;
+  exports dev.odeon.sensitivity;
   exports dev.odeon.spi;
   exports dev.odeon.system;
   exports dev.odeon.internal.support to

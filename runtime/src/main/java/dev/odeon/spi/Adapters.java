@@ -114,20 +114,6 @@ public final class Adapters {
         dimension, row -> Require.present("each row of " + PATTERN, columnsOfRows[row]));
   }
 
-  /** Returns a right-hand side during which an input has another value. */
-  public static VectorField whileSet(
-      DoubleSupplier getter, DoubleConsumer setter, double value, VectorField rhs) {
-    return (t, y, out) -> {
-      double before = getter.getAsDouble();
-      setter.accept(value);
-      try {
-        rhs.evaluate(t, y, out);
-      } finally {
-        setter.accept(before);
-      }
-    };
-  }
-
   /** Returns the sum of vector fields. */
   public static VectorField sum(int dimension, VectorField... terms) {
     Scratch scratch = new Scratch(dimension);

@@ -1,15 +1,22 @@
 package dev.odeon.spi;
 
-import dev.odeon.system.Sparsity;
-import dev.odeon.system.Tangents;
-import dev.odeon.system.VectorField;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-/** The {@link Tangents} of a generated system, which adds its parameters one by one. */
+import java.util.Objects;
+import dev.odeon.system.OdeSystem;
+import java.util.Optional;
+import dev.odeon.system.Tangents;
+import dev.odeon.system.VectorField;
+/**
+ * The {@link Tangents} of a generated system. It adds its parameters one by one, each followed by
+ * what is known of it: an exact derivative, a way to give it another value, or both.
+ */
 public final class ModelTangents implements Tangents {
   /** Multiplies the Jacobian with vectors, as {@link Tangents#jacobianTimes} does. */
   @FunctionalInterface
@@ -18,29 +25,88 @@ public final class ModelTangents implements Tangents {
     void apply(double t, double[] y, double[] vectors, int offset, int count, double[] out);
   }
 
-  private final int dimension;
-  private final List<String> names = new ArrayList<>();
-  private final List<DoubleSupplier> values = new ArrayList<>();
-  private final List<VectorField> derivatives = new ArrayList<>();
+  private static final class Parameter {
+    final String name;
+    final DoubleSupplier value;
+    @Nullable VectorField derivative;
+    @Nullable DoubleFunction<Variant> variants;
+
+    Parameter(String name, DoubleSupplier value) {
+      this.name = name;
+      this.value = value;
+    }
+  }
+
+  private final OdeSystem<?> system;
+  private final List<Parameter> parameters = new ArrayList<>();
+  private final Map<String, String> refusals = new HashMap<>();
   private @Nullable Product product;
 
   /** Starts with no parameters. */
-  public ModelTangents(int dimension) {
-    this.dimension = dimension;
+  public ModelTangents(OdeSystem<?> system) {
+    this.system = system;
   }
 
-  /** Adds a parameter with the derivative of the right-hand side by it. */
-  public ModelTangents exact(String name, DoubleSupplier value, VectorField derivative) {
-    names.add(name);
-    values.add(value);
-    derivatives.add(derivative);
+  /** Adds a parameter. */
+  public ModelTangents parameter(String name, DoubleSupplier value) {
+    parameters.add(new Parameter(name, value));
     return this;
   }
 
-  /** Adds a parameter with the right-hand side that any value of it would give. */
-  public ModelTangents differenced(
-      String name, DoubleSupplier value, DoubleFunction<VectorField> rhsAt) {
-    return exact(name, value, new ParameterDifference(dimension, value, rhsAt));
+  /** Gives the derivative of the right-hand side by the last parameter; else it is differenced. */
+  public ModelTangents exact(VectorField derivative) {
+    last().derivative = derivative;
+    return this;
+  }
+
+  /** Gives the system that any value of the last parameter would make. */
+  public ModelTangents rebuilt(DoubleFunction<OdeSystem<?>> systemAt) {
+    return varied(
+        value -> {
+          OdeSystem<?> other = systemAt.apply(value);
+          return () -> other;
+        });
+  }
+
+  /** Gives the way to set the last parameter in the model. */
+  public ModelTangents settable(DoubleConsumer setter) {
+    DoubleSupplier getter = last().value;
+    return varied(
+        value ->
+            new Variant() {
+              private double before;
+
+              @Override
+              public OdeSystem<?> enter() {
+                before = getter.getAsDouble();
+                setter.accept(value);
+                return system;
+              }
+
+              @Override
+              public void leave() {
+                setter.accept(before);
+              }
+            });
+  }
+
+  private ModelTangents varied(DoubleFunction<Variant> variants) {
+    Parameter parameter = last();
+    parameter.variants = variants;
+    if (parameter.derivative == null) {
+      parameter.derivative = new ParameterDifference(system.dimension(), parameter.value, variants);
+    }
+    return this;
+  }
+
+  private Parameter last() {
+    return parameters.get(parameters.size() - 1);
+  }
+
+  /** Notes why a field is no parameter. */
+  public ModelTangents refused(String name, String reason) {
+    refusals.put(name, reason);
+    return this;
   }
 
   /** Gives the product with the Jacobian. */
@@ -49,38 +115,34 @@ public final class ModelTangents implements Tangents {
     return this;
   }
 
-  /** Gives the product by way of the Jacobian's entries. */
-  public ModelTangents product(Sparsity pattern, VectorField jacobian) {
-    Scratch scratch = new Scratch(pattern.size());
-    return product(
-        (t, y, vectors, offset, count, out) -> {
-          double[] entries = scratch.get();
-          jacobian.evaluate(t, y, entries);
-          for (int start = offset; start < offset + count * dimension; start += dimension) {
-            for (int row = 0; row < dimension; row++) {
-              double sum = 0;
-              for (int entry = pattern.rowStart(row); entry < pattern.rowStart(row + 1); entry++) {
-                sum += entries[entry] * vectors[start + pattern.column(entry)];
-              }
-              out[start + row] = sum;
-            }
-          }
-        });
-  }
-
   @Override
   public List<String> parameterNames() {
-    return List.copyOf(names);
+    return parameters.stream().map(parameter -> parameter.name).toList();
   }
 
   @Override
   public double parameterValue(int parameter) {
-    return values.get(parameter).getAsDouble();
+    return parameters.get(parameter).value.getAsDouble();
   }
 
   @Override
   public void parameterDerivative(int parameter, double t, double[] y, double[] out) {
-    derivatives.get(parameter).evaluate(t, y, out);
+    Objects.requireNonNull(parameters.get(parameter).derivative).evaluate(t, y, out);
+  }
+
+  @Override
+  public boolean isExact(int parameter) {
+    return !(parameters.get(parameter).derivative instanceof ParameterDifference);
+  }
+
+  @Override
+  public Optional<Variant> variant(int parameter, double value) {
+    return Optional.ofNullable(parameters.get(parameter).variants).map(at -> at.apply(value));
+  }
+
+  @Override
+  public Optional<String> whyNoParameter(String name) {
+    return Optional.ofNullable(refusals.get(name));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.odeon.system;
 
+import dev.odeon.spi.ModelTangents;
 import dev.odeon.internal.support.Require;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,8 @@ final class BuiltSystem implements OdeSystem<double[]> {
     massMatrix = Optional.ofNullable(builder.massMatrix);
     partition = Optional.ofNullable(builder.partition);
     inputs = Optional.ofNullable(builder.inputs);
-    tangents = Optional.ofNullable(builder.tangents);
+    tangents = builder.tangents != null || builder.parameterNames.isEmpty()
+        ? Optional.ofNullable(builder.tangents) : Optional.of(differenced(builder.parameterNames, builder.parameterValues));
     parts = List.copyOf(builder.parts);
     invariants = List.copyOf(builder.invariants);
     events = List.copyOf(builder.events);
@@ -118,5 +120,14 @@ final class BuiltSystem implements OdeSystem<double[]> {
   @Override
   public List<Trigger> events() {
     return events;
+  }
+
+  private Tangents differenced(List<String> parameterNames, double[] values) {
+    var differenced = new ModelTangents(this);
+    for (int i = 0; i < values.length; i++) {
+      int index = i;
+      differenced.parameter(parameterNames.get(i), () -> values[index]).settable(value -> values[index] = value);
+    }
+    return differenced;
   }
 }

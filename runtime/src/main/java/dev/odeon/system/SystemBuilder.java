@@ -1,5 +1,6 @@
 package dev.odeon.system;
 
+import java.util.Set;
 import dev.odeon.internal.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,8 @@ public final class SystemBuilder {
   final List<ConservedQuantity> invariants = new ArrayList<>();
   final List<Trigger> events = new ArrayList<>();
   List<String> names = List.of();
+  List<String> parameterNames = List.of();
+  double[] parameterValues = {};
   boolean autonomous;
   @Nullable Sparsity sparsity;
   @Nullable VectorField jacobian;
@@ -106,7 +109,22 @@ public final class SystemBuilder {
     return this;
   }
 
-  /** Gives the derivatives that sensitivities to parameters need. */
+  /**
+   * Names the elements of an array that the lambdas read, as parameters for sensitivities. These
+   * set each to nearby values for a moment, so threads can't share the system. The array also serves
+   * as the {@link #inputs}, unless another is declared.
+   */
+  public SystemBuilder parameters(double[] values, String... parameterNames) {
+    Require.length("values", values, Require.present("parameterNames", parameterNames).length);
+    Require.that(
+        Set.copyOf(Arrays.asList(parameterNames)).size() == values.length,
+        "parameterNames must differ from each other");
+    this.parameterNames = List.of(parameterNames);
+    parameterValues = values;
+    return inputs == null ? inputs(values) : this;
+  }
+
+  /** Gives the derivatives that sensitivities need, in place of differences by parameters. */
   public SystemBuilder tangents(Tangents derivatives) {
     tangents = Require.present("derivatives", derivatives);
     return this;

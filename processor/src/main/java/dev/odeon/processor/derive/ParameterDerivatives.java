@@ -1,5 +1,8 @@
 package dev.odeon.processor.derive;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+import dev.odeon.processor.trace.Trace;
 import dev.odeon.processor.graph.Graph;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Op;
@@ -16,7 +19,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** Differentiates a right-hand side by the values that it reads from its model. */
-final class ParameterDerivatives {
+public final class ParameterDerivatives {
   private static final int MOST_ENTRIES = 20_000;
 
   private ParameterDerivatives() {}
@@ -71,6 +74,12 @@ final class ParameterDerivatives {
                     entry.getValue(),
                     List.copyOf(Objects.requireNonNull(columns.get(entry.getKey())))))
         .toList();
+  }
+
+  /** Returns whether a body reads a parameter, or does something that might. */
+  public static boolean mayRead(Trace trace, String parameter) {
+    return Walks.cone(Stream.concat(trace.values().stream(), trace.writes().values().stream()).toList()).stream()
+        .anyMatch(node -> hidesParameters(node) || Paths.ofIndependent(node).equals(Optional.of(parameter)));
   }
 
   private static boolean hidesParameters(Node node) {

@@ -1,5 +1,14 @@
 package dev.odeon.processor.emit;
 
+import dev.odeon.processor.read.Body;
+import java.util.HashSet;
+import dev.odeon.processor.read.Hierarchy;
+import dev.odeon.processor.read.Model;
+import dev.odeon.processor.derive.ParameterDerivatives;
+import java.util.Set;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
 import com.palantir.javapoet.CodeBlock;
 import dev.odeon.processor.derive.Algebra;
 import dev.odeon.processor.derive.Derivation;
@@ -25,6 +34,11 @@ final class TangentsWriter {
   /** Beyond so many, a parameter's own method costs more in code than it saves in time. */
   private static final int MOST_PARAMETERS = 200;
 
+  private static final String UNVARIED =
+      "the model can't be given another value of it; that takes a field that can be set, or a constructor that takes it under its own name";
+  private static final String ENTANGLED =
+      "the model's initialization may derive it from other values, or others from it; compute derived values in a method";
+
   private final Generated target;
   private final Functions functions;
   private final Derivation derivation;
@@ -38,49 +52,63 @@ final class TangentsWriter {
   }
 
   void write() {
-    CodeBlock.Builder code =
-        CodeBlock.builder().add("new $T(dimension())$>$>", ModelTangents.class);
+    CodeBlock.Builder code = CodeBlock.builder().add("new $T(this)$>$>", ModelTangents.class);
     Map<String, Derivation.Parameter> exact = new LinkedHashMap<>();
     derivation.parameters().stream()
         .limit(MOST_PARAMETERS)
         .forEach(parameter -> exact.put(parameter.name(), parameter));
+    Set<String> readable = new HashSet<>();
     for (Member member : fields.parameters()) {
+      readable.add(member.name());
       Derivation.Parameter parameter = exact.remove(member.name());
+      Optional<CodeBlock> varied = varied(member);
       if (parameter != null) {
-        code.add(exact(parameter));
+        code.add(exact(parameter, varied));
+      } else if (varied.isPresent()) {
+        code.add("\n.parameter($S, () -> model.$L)$L", member.name(), member.getter(), varied.get());
       } else {
-        varied(member)
-            .ifPresent(
-                rhs ->
-                    code.add(
-                        "\n.differenced($S, () -> model.$L, value -> $L)",
-                        member.name(),
-                        member.getter(),
-                        rhs));
+        code.add(refused(member.name(), member.independent() ? UNVARIED : ENTANGLED));
       }
     }
-    exact.values().forEach(parameter -> code.add(exact(parameter)));
-    derivation
-        .jacobian()
-        .ifPresent(
-            entries ->
-                code.add(
-                    "\n.product($L)",
-                    unrolledProduct(entries)
-                        .orElseGet(
-                            () ->
-                                CodeBlock.of(
-                                    "JacobianStructure.PATTERN, exactJacobian().orElseThrow()"))));
+    exact.values().forEach(parameter -> code.add(exact(parameter, Optional.empty())));
+    for (VariableElement field : Hierarchy.instanceFields(target.model().type())) {
+      String name = field.getSimpleName().toString();
+      if (field.asType().getKind() == TypeKind.DOUBLE && !readable.contains(name)) {
+        code.add(refused(name, "it is private and has no plain getter"));
+      }
+    }
+    derivation.jacobian().flatMap(this::unrolledProduct).ifPresent(product -> code.add("\n.product($L)", product));
     target.offer("tangents", Tangents.class, code.add("$<$<").build());
   }
 
-  private CodeBlock exact(Derivation.Parameter parameter) {
+  private static CodeBlock refused(String name, String reason) {
+    return CodeBlock.of("\n.refused($S, $S)", name, reason);
+  }
+
+  private CodeBlock exact(Derivation.Parameter parameter, Optional<CodeBlock> varied) {
+    if (varied.isEmpty() && mayReachEventsOrMass(parameter.name())) {
+      return refused(parameter.name(), "an event or the mass matrix may depend on it, and " + UNVARIED);
+    }
     return CodeBlock.of(
-        "\n.exact($S, () -> $L, $L)",
+        "\n.parameter($S, () -> $L)$Z.exact($L)$L",
         parameter.name(),
         reading(parameter.value()),
         functions.vector(
-            "derivativeBy" + Names.capitalized(parameter.name()), parameter.derivative()));
+            "derivativeBy" + Names.capitalized(parameter.name()), parameter.derivative()),
+        varied.orElse(CodeBlock.of("")));
+  }
+
+  private boolean mayReachEventsOrMass(String parameter) {
+    if (target.model().massMatrix().filter(mass -> !mass.getModifiers().contains(Modifier.STATIC)).isPresent()) {
+      return true;
+    }
+    List<Body> bodies = new ArrayList<>();
+    for (Model.Watched event : target.model().events()) {
+      bodies.add(event.body());
+      event.action().ifPresent(bodies::add);
+    }
+    return bodies.stream()
+        .anyMatch(body -> derivation.trace(body).map(trace -> ParameterDerivatives.mayRead(trace, parameter)).orElse(true));
   }
 
   private static String reading(Node node) {
@@ -91,10 +119,7 @@ final class TangentsWriter {
     };
   }
 
-  /**
-   * Returns the right-hand side with a parameter at {@code value}: set for the while, or in a new
-   * model.
-   */
+  /** Returns the call that says how a parameter gets another value: in a new model, or by setting. */
   private Optional<CodeBlock> varied(Member member) {
     if (member.isFinal()) {
       return fields
@@ -103,26 +128,21 @@ final class TangentsWriter {
           .map(
               arguments ->
                   CodeBlock.of(
-                      "new $L(new $T($L))::rhs",
+                      "$Z.rebuilt(value -> new $L(new $T($L)))",
                       target.model().name(),
                       target.modelType(),
                       arguments.stream()
                           .map(other -> other.equals(member) ? "value" : "model." + other.getter())
                           .collect(Collectors.joining(", "))));
     }
-    if (member.setter() == null) {
+    // Setting a field would leave behind those that the constructor derived from it.
+    if (member.setter() == null || !member.independent()) {
       return Optional.empty();
     }
-    CodeBlock setter =
-        member.getter().equals(member.name())
-            ? CodeBlock.of("next -> model.$L = next", member.name())
-            : CodeBlock.of("model::$L", member.setter());
     return Optional.of(
-        CodeBlock.of(
-            "$T.whileSet(() -> model.$L, $L, value, this::rhs)",
-            Adapters.class,
-            member.getter(),
-            setter));
+        member.getter().equals(member.name())
+            ? CodeBlock.of("$Z.settable(value -> model.$L = value)", member.name())
+            : CodeBlock.of("$Z.settable(model::$L)", member.setter()));
   }
 
   private Optional<CodeBlock> unrolledProduct(List<Node> entries) {

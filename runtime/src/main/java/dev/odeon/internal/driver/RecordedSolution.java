@@ -299,4 +299,8 @@ final class RecordedSolution<S> implements Solution<S> {
     String headline = "Solution by " + method + " from t = " + from + ", " + ending() + " at " + to;
     return Reports.summary(this, headline, last);
   }
+
+  double[] finalValues() {
+    return last.clone();
+  }
 }

@@ -1,5 +1,6 @@
 package dev.odeon.internal.driver;
 
+import java.util.function.UnaryOperator;
 import dev.odeon.ErrorNorm;
 import dev.odeon.Methods;
 import dev.odeon.Scaling;
@@ -52,6 +53,14 @@ public final class Settings {
     copy.events = events;
     copy.breakpoints = breakpoints;
     copy.monitor = monitor;
+    return copy;
+  }
+
+  /** Returns these options without the events, and with any monitor adapted to other variables. */
+  public Settings forOtherVariables(UnaryOperator<StateAction> adapter) {
+    Settings copy = copy();
+    copy.events = List.of();
+    copy.monitor = monitor == null ? null : adapter.apply(monitor);
     return copy;
   }
 

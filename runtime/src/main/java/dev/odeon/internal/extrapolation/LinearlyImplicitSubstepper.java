@@ -1,5 +1,7 @@
 package dev.odeon.internal.extrapolation;
 
+import dev.odeon.internal.linear.BlockContext;
+import dev.odeon.system.Sparsity;
 import dev.odeon.internal.linear.MassMatrices;
 import dev.odeon.internal.support.Require;
 import dev.odeon.internal.support.RunContext;
@@ -59,7 +61,8 @@ final class LinearlyImplicitSubstepper extends Substepper {
     linear = context.newLinearization();
     // The theory behind these tests is for differential equations; on algebraic ones they misfire.
     newton = new NewtonChecks(context, linear, isAlgebraic ? Set.of() : checks);
-    entriesPerRow = (double) RunContext.of(context).sparsity().size() / n;
+    Sparsity factored = BlockContext.factored(RunContext.of(context)).sparsity();
+    entriesPerRow = (double) factored.size() / factored.dimension();
     startSlope = new double[n];
     timeDerivative = new double[n];
     point = new double[n];

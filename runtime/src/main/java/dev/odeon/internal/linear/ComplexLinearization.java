@@ -8,6 +8,9 @@ import dev.odeon.method.StepContext;
 public interface ComplexLinearization extends Linearization {
   /** Returns the run's own linearization if it can serve, and otherwise a general one. */
   static ComplexLinearization of(StepContext context, boolean mayBeExact) {
+    if (context instanceof BlockContext blocks) {
+      return blocks.newLinearization(mayBeExact);
+    }
     return mayBeExact && context.newLinearization() instanceof ComplexLinearization own
         ? own
         : new JacobianSolver(RunContext.of(context), mayBeExact);

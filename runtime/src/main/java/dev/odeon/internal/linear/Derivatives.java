@@ -83,8 +83,16 @@ final class Derivatives {
         return;
       }
     }
+    if (autonomous) {
+      Arrays.fill(out, 0);
+    } else {
+      differenceInTime(context, t, y, slope, h, out, scratch);
+    }
+  }
+
+  static void differenceInTime(RunContext context, double t, double[] y, double[] slope, double h, double[] out, double[] scratch) {
     double step = (t + Math.copySign(Math.max(Math.abs(h) * TIME_STEP, Math.ulp(t)), h)) - t;
-    if (autonomous || Math.abs(2 * step) > Math.abs(h)) {
+    if (Math.abs(2 * step) > Math.abs(h)) {
       Arrays.fill(out, 0);
       return;
     }

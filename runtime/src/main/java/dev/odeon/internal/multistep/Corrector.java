@@ -1,5 +1,6 @@
 package dev.odeon.internal.multistep;
 
+import dev.odeon.internal.linear.ComplexLinearization;
 import dev.odeon.internal.linear.JacobianSolver;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.Vectors;
@@ -74,7 +75,7 @@ final class Corrector {
           case FUNCTIONAL -> new IdentityMatrix();
           case CHORD -> new FactoredMatrix(context.newLinearization(), n);
           case CHORD_DIFFERENCED ->
-              new FactoredMatrix(new JacobianSolver(RunContext.of(context), false), n);
+              new FactoredMatrix(ComplexLinearization.of(context, false), n);
           case CHORD_DIAGONAL -> new DiagonalMatrix(RunContext.of(context));
         };
     failure =

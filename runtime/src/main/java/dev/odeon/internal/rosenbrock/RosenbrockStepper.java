@@ -1,5 +1,7 @@
 package dev.odeon.internal.rosenbrock;
 
+import dev.odeon.internal.linear.ComplexLinearization;
+import dev.odeon.method.Rosenbrock;
 import dev.odeon.internal.linear.DenseOutputError;
 import dev.odeon.internal.linear.JacobianSolver;
 import dev.odeon.internal.support.RunContext;
@@ -37,7 +39,7 @@ final class RosenbrockStepper implements Stepper {
     followsTrend = method.followsTrend();
     minRatio = method.control().minRatio();
     Linearization linearization =
-        method.mayBeExact() ? context.newLinearization() : new JacobianSolver(context, false);
+        method.mayBeExact() ? context.newLinearization() : ComplexLinearization.of(context, false);
     stages = new Stages(table, context, linearization);
     kernel =
         method.mayBeExact() && context.system().massMatrix().isEmpty()

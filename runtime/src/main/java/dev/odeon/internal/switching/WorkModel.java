@@ -1,5 +1,6 @@
 package dev.odeon.internal.switching;
 
+import dev.odeon.internal.linear.BlockContext;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.method.Method;
 import dev.odeon.system.Sparsity;
@@ -19,7 +20,8 @@ record WorkModel(double jacobian, double factorization, double solution) {
   /** The dense matrices of a larger system would take gigabytes. */
   private static final int LARGEST_DENSE = 4000;
 
-  static WorkModel of(RunContext context) {
+  static WorkModel of(RunContext run) {
+    RunContext context = BlockContext.factored(run);
     int n = context.dimension();
     Sparsity pattern;
     try {

@@ -1,0 +1,39 @@
+package dev.odeon.examples.boundary;
+
+import dev.odeon.examples.models.Arenstorf;
+import dev.odeon.annotations.Ode;
+import dev.odeon.annotations.Rhs;
+import dev.odeon.boundary.Shooting;
+import dev.odeon.Solver;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+class ClosedOrbitTest {
+  @Ode
+  record Wave(double stiffness, double lambda) {
+    record State(double y, double slope) {}
+
+    @Rhs
+    State derivative(State s) {
+      return new State(s.slope, -lambda / stiffness * s.y);
+    }
+  }
+
+  @Test
+  void findsThePublishedSpeedAndPeriod() {
+    var orbit = ClosedOrbit.find(new Arenstorf.State(0.994, 0, 0, -2), 17);
+    assertThat(orbit.finalTime()).isCloseTo(17.0652165601579625588917206249, within(1e-8));
+    assertThat(orbit.initialState().vy()).isCloseTo(-2.00158510637908252240537862224, within(1e-8));
+  }
+
+  @Test
+  void componentsOfARecordMayBeUnknown() {
+    var solution =
+        Shooting.of(Solver.of(new ClosedOrbitTest_WaveOde(new Wave(1, 3))).relativeTolerance(1e-11))
+            .unknowns("lambda", "stiffness")
+            .conditions((a, b, p) -> new double[] {a.y(), a.slope() - 1, b.y(), p[0] + p[1] - 10})
+            .solve(new Wave.State(0, 1), 0, Math.PI);
+    assertThat(solution.parameter("lambda")).isCloseTo(8, within(1e-8));
+    assertThat(solution.parameter("stiffness")).isCloseTo(2, within(1e-8));
+  }
+}
