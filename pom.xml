@@ -300,11 +300,29 @@
   </build>
 
   <profiles>
+    <!-- Builds without tests or linters. The examples module adds the run of an example. -->
     <profile>
       <id>demo</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <!-- Its own, or a later "mvn verify" would take the unchecked classes as up to date. -->
+        <directory>${project.basedir}/target/demo</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
