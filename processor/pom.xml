@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.odeon.processor</module.name>
+    <!-- The tests run compilers for seconds, in which the second JIT costs more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
   </properties>
 
   <dependencies>
@@ -46,6 +48,12 @@
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
       <version>3.40.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>

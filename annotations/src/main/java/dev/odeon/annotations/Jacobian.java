@@ -1,6 +1,5 @@
 package dev.odeon.annotations;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -19,7 +18,6 @@ import java.lang.annotation.Target;
  *
  * <p>Entries that the method doesn't write are zero.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.METHOD})
 public @interface Jacobian {
@@ -35,7 +33,7 @@ public @interface Jacobian {
   /**
    * Whether a model that isn't traced finds its pattern by evaluating {@code f} around the initial
    * state. That costs a few evaluations per variable, and misses what only a branch far from there
-   * does.
+   * does. It can't go with a Jacobian written by hand.
    */
   boolean probe() default false;
 

@@ -1,6 +1,5 @@
 package dev.odeon.annotations;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -14,7 +13,6 @@ import java.lang.annotation.Target;
  * <p>The exact flow is derived for a part that is constant or linear in the variables that it
  * changes. Another part takes a {@link Flow}, or a method when the splitting is chosen.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface Part {}

@@ -28,6 +28,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 
 /** Takes one model through the stages, and writes its system. */
 final class ModelCompiler {
@@ -95,8 +96,12 @@ final class ModelCompiler {
   }
 
   private void reportUnwatched(ModelFields fields, Tracer tracer) {
+    String reveal =
+        tracer.seesSource() ? "Give it accessors that do nothing else" : "Let its package see it";
     for (VariableElement field : Hierarchy.instanceFields(type)) {
-      if (field.getModifiers().contains(Modifier.FINAL)
+      boolean isFinal = field.getModifiers().contains(Modifier.FINAL);
+      TypeKind kind = field.asType().getKind();
+      if ((isFinal && kind != TypeKind.ARRAY)
           || fields.inputs().stream().anyMatch(input -> input.field().equals(field))) {
         continue;
       }
@@ -105,15 +110,13 @@ final class ModelCompiler {
             field,
             Message.UNWATCHED,
             field.getSimpleName(),
-            tracer.seesSource()
-                ? "give it a getter and a setter that do nothing else"
-                : "let its package see it");
-      } else if (!field.asType().getKind().isPrimitive()) {
+            isFinal ? reveal : reveal + ", or make it final");
+      } else if (!isFinal && !kind.isPrimitive()) {
         reporter.report(
             field,
             Message.UNWATCHED,
             field.getSimpleName(),
-            "make it a primitive, an enum or an array of them");
+            "Make it final, or a primitive, an enum or an array of them");
       }
     }
   }

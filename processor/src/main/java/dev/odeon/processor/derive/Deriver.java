@@ -93,6 +93,9 @@ public final class Deriver {
     if (equations.force().isEmpty()) {
       return field(equations.sources().get(0));
     }
+    if (!traces.containsKey(equations.force().get())) {
+      return Optional.empty();
+    }
     List<Node> momenta = model.state().momenta().stream().map(graph::state).toList();
     Optional<List<Node>> velocity =
         equations.velocity().map(this::values).orElse(Optional.of(momenta));

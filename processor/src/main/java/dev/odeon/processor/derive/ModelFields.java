@@ -80,7 +80,9 @@ public record ModelFields(
         Optional<Member> input =
             member.filter(present -> !present.copied() && hasBits(field.asType(), visibility));
         input.ifPresent(inputs::add);
-        complete &= input.isPresent() || isFinal;
+        complete &=
+            input.isPresent()
+                || (isFinal && (member.isPresent() || !hasBits(field.asType(), visibility)));
       }
     }
     return new ModelFields(

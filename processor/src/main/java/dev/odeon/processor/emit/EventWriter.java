@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import javax.lang.model.type.TypeKind;
 
 /** Writes a model's events as triggers. */
 final class EventWriter {
@@ -89,14 +88,8 @@ final class EventWriter {
   }
 
   private static Routine.Store assignment(Member input, Node value) {
-    // The graph holds a byte, a short or a char as an int.
-    TypeKind kind = input.field().asType().getKind();
-    String cast =
-        kind == TypeKind.BYTE || kind == TypeKind.SHORT || kind == TypeKind.CHAR
-            ? "(" + kind.name().toLowerCase(Locale.ROOT) + ") "
-            : "";
     return input.getter().equals(input.name())
-        ? new Routine.Store("model." + input.name() + " = " + cast, value, "", "")
-        : new Routine.Store("model." + input.setter() + "(" + cast, value, ")", "");
+        ? Routine.Store.of("model." + input.name(), value)
+        : new Routine.Store("model." + input.setter() + "(", value, ")", "");
   }
 }

@@ -1,5 +1,7 @@
 package dev.odeon.processor.emit;
 
+import java.util.List;
+
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
@@ -39,11 +41,7 @@ final class InputsWriter {
         TypeSpec.classBuilder("ModelInputs")
             .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
             .addSuperinterface(Inputs.class)
-            .addMethod(
-                Generated.overriding("count", TypeName.INT)
-                    .addCode(pass(Pass.COUNT))
-                    .addStatement("return next")
-                    .build())
+            .addMethod(Generated.overriding("count", TypeName.INT).addCode(count()).build())
             .addMethod(
                 Generated.overriding("read", TypeName.VOID)
                     .addParameter(long[].class, "bits")
@@ -64,12 +62,27 @@ final class InputsWriter {
     target.offer("inputs", Inputs.class, CodeBlock.of("new ModelInputs()"));
   }
 
+  private CodeBlock count() {
+    List<Member> arrays =
+        fields.inputs().stream()
+            .filter(member -> member.field().asType().getKind() == TypeKind.ARRAY)
+            .toList();
+    int scalars = fields.inputs().size() - arrays.size();
+    if (arrays.isEmpty()) {
+      return CodeBlock.of("return $L;\n", scalars);
+    }
+    CodeBlock.Builder code = CodeBlock.builder().addStatement("int count = $L", scalars);
+    arrays.forEach(
+        array -> visit(Pass.COUNT, array.field().asType(), "model." + array.getter(), 0, code));
+    return code.addStatement("return count").build();
+  }
+
   private CodeBlock pass(Pass pass) {
     CodeBlock.Builder code = CodeBlock.builder().addStatement("int next = 0");
     for (Member member : fields.inputs()) {
       TypeMirror type = member.field().asType();
       String value = "model." + member.getter();
-      if (pass != Pass.WRITE
+      if (pass == Pass.READ
           || type.getKind() == TypeKind.ARRAY
           || member.getter().equals(member.name())) {
         visit(pass, type, value, 0, code);
@@ -93,7 +106,7 @@ final class InputsWriter {
     if (type.getKind() == TypeKind.ARRAY) {
       TypeMirror element = ((ArrayType) type).getComponentType();
       if (pass == Pass.COUNT && element.getKind() != TypeKind.ARRAY) {
-        code.addStatement("next += $1L == null ? 0 : $1L.length", value);
+        code.addStatement("count += $1L == null ? 0 : $1L.length", value);
       } else {
         code.beginControlFlow(
             "for (int i$1L = 0; $2L != null && i$1L < $2L.length; i$1L++)", depth, value);
@@ -102,11 +115,9 @@ final class InputsWriter {
       }
     } else {
       code.addStatement(
-          switch (pass) {
-            case COUNT -> CodeBlock.of("next++");
-            case READ -> CodeBlock.of("bits[next++] = $L", encoded(type, value));
-            case WRITE -> CodeBlock.of("$L = $L", value, decoded(type));
-          });
+          pass == Pass.READ
+              ? CodeBlock.of("bits[next++] = $L", encoded(type, value))
+              : CodeBlock.of("$L = $L", value, decoded(type)));
     }
   }
 

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Names {
   private static final Pattern GREEK = Pattern.compile("GREEK (SMALL|CAPITAL) LETTER (\\w+)");
 
+  private static final Pattern DOTTED = Pattern.compile("\\.([a-z])");
+
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> counts = new HashMap<>();
   private final @Nullable Names outer;
@@ -51,7 +53,9 @@ public final class Names {
 
   private static String identifier(String suggestion) {
     StringBuilder text = new StringBuilder();
-    Normalizer.normalize(suggestion, Normalizer.Form.NFKD)
+    String camelCase =
+        DOTTED.matcher(suggestion).replaceAll(dot -> dot.group(1).toUpperCase(Locale.ROOT));
+    Normalizer.normalize(camelCase, Normalizer.Form.NFKD)
         .codePoints()
         .forEach(letter -> text.append(spelling(letter)));
     String name = text.toString().replaceAll("^[_0-9]+", "");

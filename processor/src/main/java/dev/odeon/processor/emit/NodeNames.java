@@ -35,6 +35,10 @@ final class NodeNames {
     if (node.op() == Op.DIVIDE && node.operand(0).is(1)) {
       return Optional.of("inverse" + shortName(node.operand(1)).map(Names::capitalized).orElse(""));
     }
+    if (node.op() == Op.MULTIPLY && node.operand(0).isConstant() && parts.size() == 1) {
+      String factor = node.operand(0).is(2) ? "twice" : node.operand(0).is(0.5) ? "half" : "scaled";
+      return Optional.of(factor + Names.capitalized(parts.get(0)));
+    }
     if (parts.isEmpty() || parts.size() < node.operands().size()) {
       return Optional.empty();
     }

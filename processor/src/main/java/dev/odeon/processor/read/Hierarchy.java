@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -58,6 +60,11 @@ public final class Hierarchy {
         .flatMap(owner -> ElementFilter.fieldsIn(owner.getEnclosedElements()).stream())
         .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
         .toList();
+  }
+
+  /** Returns the components of a record. Eclipse's compiler throws if asked for another type's. */
+  static List<? extends RecordComponentElement> components(TypeElement type) {
+    return type.getKind() == ElementKind.RECORD ? type.getRecordComponents() : List.of();
   }
 
   /** Returns the type that declares a field, a method or a component. */

@@ -39,7 +39,7 @@ final class StateReader {
    */
   StateLayout read(Signatures.StateUse use, int size, boolean sizedByMethod, boolean canonical) {
     if (!types.isSameType(use.type(), model.asType())) {
-      model.getRecordComponents().forEach(this::checkUnmarked);
+      Hierarchy.components(model).forEach(this::checkUnmarked);
     }
     if (use.type() instanceof DeclaredType record) {
       if (record.asElement().getKind() == ElementKind.RECORD && (size != 0 || sizedByMethod)) {

@@ -50,7 +50,7 @@ public final class Unresolved {
     } else if (type.getKind() == TypeKind.DECLARED
         && ((DeclaredType) type).asElement() instanceof TypeElement element
         && seen.add(element)) {
-      element.getRecordComponents().forEach(component -> visit(component.asType(), seen, missing));
+      Hierarchy.components(element).forEach(component -> visit(component.asType(), seen, missing));
     }
   }
 }

@@ -120,7 +120,7 @@ public enum Message {
   UNWATCHED(
       NOTE,
       "OdeInput",
-      "The input '%s' can't be watched, so each advance starts afresh and a checkpoint leaves it out. Make it final, or %s."),
+      "The input '%s' can't be watched, so each advance starts afresh and a checkpoint leaves it out. %s."),
   TOO_LARGE(NOTE, "OdeTooLarge", "%s would take more than %s operations, so %s."),
   UNWRITTEN(
       WARNING,
