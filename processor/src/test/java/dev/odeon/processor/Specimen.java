@@ -73,16 +73,6 @@ record Specimen(String text, Object model, OdeSystem<?> system) {
     }
   }
 
-  Object field(String name) {
-    try {
-      Field field = model.getClass().getDeclaredField(name);
-      field.setAccessible(true);
-      return field.get(model);
-    } catch (ReflectiveOperationException missing) {
-      throw new IllegalStateException(missing);
-    }
-  }
-
   /** Runs the model's {@code change()}, if it has one. */
   void change() throws ReflectiveOperationException {
     if (text.contains("void change()")) {
