@@ -49,6 +49,7 @@ final class Driver {
   private final boolean adaptive;
   private final boolean multistep;
   private final boolean confined;
+  private final boolean hasMass;
   private final double stretch;
 
   /** Whether the model or the state changed, so that the next step needs a new beginning. */
@@ -83,6 +84,7 @@ final class Driver {
     adaptive = method.isAdaptive();
     multistep = method.isMultistep();
     confined = method.staysWithinStep();
+    hasMass = context.system().massMatrix().isPresent();
     Stepper own = method.newStepper(context);
     stepper = lookback == null ? own : lookback.wrap(own, context);
     stretch = Math.min(stepper.stretch(), MOST_STRETCH);
@@ -174,7 +176,14 @@ final class Driver {
     if (leg.isBreakpoint(t)) {
       past.disturb();
     }
-    stale |= past.passBreakpoints();
+    if (past.passBreakpoints()) {
+      stale |= hasMass;
+      if (!stale && !fresh) {
+        // Events aren't told: one that echoes an earlier event has its zero right here.
+        restartStepper();
+        beginning.resume(t, y);
+      }
+    }
     leg.open(t, past.nextStop(leg.goal), direction);
   }
 
@@ -277,9 +286,7 @@ final class Driver {
   private void prepare(double start) {
     if (stale) {
       if (!fresh) {
-        stepper.restart();
-        tally.restarts++;
-        fresh = true;
+        restartStepper();
       }
       takeJump();
       stale = false;
@@ -293,6 +300,12 @@ final class Driver {
       stepsFromAnchor = 0;
     }
     fresh = false;
+  }
+
+  private void restartStepper() {
+    stepper.restart();
+    tally.restarts++;
+    fresh = true;
   }
 
   private void adaptiveStep(double start, double remaining) {
