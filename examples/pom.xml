@@ -61,6 +61,36 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <!-- The quickstart has no parent, so it is linted as a part of this module. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${project.basedir}/quickstart/src/main/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>quickstart/src/*/java/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <configuration>
+          <sourceDirectories>${project.build.sourceDirectory},${project.basedir}/quickstart/src/main/java</sourceDirectories>
+        </configuration>
       </plugin>
     </plugins>
   </build>
