@@ -27,6 +27,7 @@ import dev.odeon.internal.support.Vectors;
  */
 final class Jumps {
   /** The derivatives of the time at which an event stopped the run, and the slope there. */
+  @SuppressWarnings("ArrayRecordComponent")
   record Stop(double[] delays, double[] slope) {}
 
   private final OdeSystem<?> system;
