@@ -29,7 +29,7 @@ class ClosedOrbitTest {
   @Test
   void componentsOfARecordMayBeUnknown() {
     var solution =
-        Shooting.of(Solver.of(new ClosedOrbitTest_WaveOde(new Wave(1, 3))).relativeTolerance(1e-11))
+        Shooting.of(Solver.of(new WaveOde(new Wave(1, 3))).relativeTolerance(1e-11))
             .unknowns("lambda", "stiffness")
             .conditions((a, b, p) -> new double[] {a.y(), a.slope() - 1, b.y(), p[0] + p[1] - 10})
             .solve(new Wave.State(0, 1), 0, Math.PI);

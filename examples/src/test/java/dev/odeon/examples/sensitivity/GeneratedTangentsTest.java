@@ -40,7 +40,7 @@ class GeneratedTangentsTest {
 
   @Test
   void derivedFieldFollowsItsSourceAndIsNoParameter() {
-    var system = new Decays_DerivedOde(new Decays.Derived(2));
+    var system = new DerivedOde(new Decays.Derived(2));
     assertThat(decay(system).toParameter("k")[0]).isCloseTo(BY_K, CLOSE);
     assertRefused(system, "square", "derive");
   }
@@ -48,21 +48,21 @@ class GeneratedTangentsTest {
   @Test
   void fieldsThatCannotBeVariedTogetherAreRefused() {
     for (String name : List.of("k", "square")) {
-      assertRefused(new Decays_RenamedOde(new Decays.Renamed(2)), name, "derive");
-      assertRefused(new Decays_PreparedOde(new Decays.Prepared(2)), name, "derive");
+      assertRefused(new RenamedOde(new Decays.Renamed(2)), name, "derive");
+      assertRefused(new PreparedOde(new Decays.Prepared(2)), name, "derive");
     }
   }
 
   @Test
   void elementsOfArraysAreParameters() {
-    assertThat(decay(new Decays_ListedOde(new Decays.Listed())).toParameter("rates[1]")[0])
+    assertThat(decay(new ListedOde(new Decays.Listed())).toParameter("rates[1]")[0])
         .isCloseTo(BY_K / 5, CLOSE);
   }
 
   @Test
   void calledThroughModelIsDifferencedAndLeftAsItWas() {
     var model = new Decays.Sized(1);
-    var change = decay(new Decays_SizedOde(model));
+    var change = decay(new SizedOde(model));
     assertThat(change.toParameter("k")[0]).isCloseTo(BY_K, CLOSE);
     assertThat(change.toInitialState()[0][0]).isCloseTo(Math.exp(-1.5), CLOSE);
     assertThat(model.k).isEqualTo(2);
@@ -70,7 +70,7 @@ class GeneratedTangentsTest {
 
   @Test
   void parameterOfTheMassMatrixIsRefused() {
-    var system = new Decays_HeavyOde(new Decays.Heavy(3, 2));
+    var system = new HeavyOde(new Decays.Heavy(3, 2));
     assertThat(decay(system).toParameter("k")[0]).isCloseTo(BY_K, CLOSE);
     assertRefused(system, "mass", "mass matrix");
   }
