@@ -6,6 +6,7 @@ import dev.odeon.processor.derive.ModelFields;
 import dev.odeon.processor.emit.SystemWriter;
 import dev.odeon.processor.fuse.KernelPlanner;
 import dev.odeon.processor.graph.Graph;
+import dev.odeon.processor.lanes.LaneWriter;
 import dev.odeon.processor.read.Body;
 import dev.odeon.processor.read.Hierarchy;
 import dev.odeon.processor.read.Lag;
@@ -92,7 +93,8 @@ final class ModelCompiler {
     return SystemWriter.source(
         derivation,
         fields,
-        Lag.of(model).isEmpty() ? KernelPlanner.plan(derivation, reporter) : List.of());
+        Lag.of(model).isEmpty() ? KernelPlanner.plan(derivation, reporter) : List.of(),
+        LaneWriter.isWanted(type, environment.getElementUtils()));
   }
 
   private void reportUnwatched(ModelFields fields, Tracer tracer) {

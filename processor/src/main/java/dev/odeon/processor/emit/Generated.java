@@ -114,7 +114,7 @@ public final class Generated {
     return CodeBlock.of("$L.$L($L)", receiver, method.getSimpleName(), arguments);
   }
 
-  static MethodSpec.Builder overriding(String name, TypeName result) {
+  public static MethodSpec.Builder overriding(String name, TypeName result) {
     return MethodSpec.methodBuilder(name)
         .addAnnotation(Override.class)
         .addModifiers(Modifier.PUBLIC)
@@ -140,7 +140,19 @@ public final class Generated {
   }
 
   void add(MethodSpec head, Routine routine) {
-    add(new BodyWriter(this, routine, false).methods(head));
+    add(methods(head, routine));
+  }
+
+  /**
+   * Returns a routine as a method of the system or an inner class, and any pieces that it calls.
+   */
+  public List<MethodSpec> methods(MethodSpec head, Routine routine) {
+    return new BodyWriter(this, routine, false).methods(head);
+  }
+
+  /** Returns a constant as Java. */
+  public static CodeBlock literal(Object value) {
+    return Printer.literal(value);
   }
 
   void add(MethodSpec method) {

@@ -166,7 +166,7 @@ final class Printer {
     return nodes.stream().map(node -> use(node, 0)).collect(CodeBlock.joining(",$W"));
   }
 
-  private static CodeBlock literal(Object value) {
+  static CodeBlock literal(Object value) {
     if ((value instanceof Double || value instanceof Float)
         && !Double.isFinite(((Number) value).doubleValue())) {
       double special = ((Number) value).doubleValue();

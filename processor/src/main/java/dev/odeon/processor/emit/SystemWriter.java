@@ -40,7 +40,7 @@ public final class SystemWriter {
    * Returns the source, in ASCII, or nothing if it has more constants than a class file can hold.
    */
   public static Optional<String> source(
-      Derivation derivation, ModelFields fields, List<Fusion> kernels) {
+      Derivation derivation, ModelFields fields, List<Fusion> kernels, boolean lanes) {
     Model model = derivation.model();
     ClassName modelType = ClassName.get(model.type());
     AnnotationSpec suppression =
@@ -76,7 +76,7 @@ public final class SystemWriter {
     boolean delayed = !Lag.of(model).isEmpty();
     if (!delayed) {
       new TangentsWriter(target, functions, fields).write();
-      new KernelWriter(target).write(kernels);
+      new KernelWriter(target).write(kernels, lanes);
     }
     boolean overridable =
         !model.type().getModifiers().contains(Modifier.FINAL)

@@ -1,0 +1,201 @@
+package dev.odeon.processor.lanes;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.odeon.processor.emit.Generated;
+import dev.odeon.processor.emit.Names;
+import dev.odeon.processor.graph.KnownFunction;
+import dev.odeon.processor.graph.Node;
+import dev.odeon.processor.graph.Op;
+import dev.odeon.processor.graph.ValueType;
+import dev.odeon.spi.Arithmetic;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Prints the statements of one piece. */
+final class VectorText {
+  static final ClassName VECTOR = ClassName.get("jdk.incubator.vector", "DoubleVector");
+
+  private static final ClassName MASK = VECTOR.peerClass("VectorMask");
+  private static final ClassName OPERATORS = VECTOR.peerClass("VectorOperators");
+
+  private static final Map<Op, String> METHODS =
+      Map.of(
+          Op.ADD,
+          "add",
+          Op.SUBTRACT,
+          "sub",
+          Op.MULTIPLY,
+          "mul",
+          Op.DIVIDE,
+          "div",
+          Op.NEGATE,
+          "neg",
+          Op.AND,
+          "and",
+          Op.OR,
+          "or",
+          Op.NOT,
+          "not");
+  private static final Map<Op, String> COMPARISONS =
+      Map.of(
+          Op.LESS,
+          "LT",
+          Op.AT_MOST,
+          "LE",
+          Op.GREATER,
+          "GT",
+          Op.AT_LEAST,
+          "GE",
+          Op.EQUAL,
+          "EQ",
+          Op.UNEQUAL,
+          "NE");
+  private static final Set<String> EXACT = Set.of("abs", "sqrt", "min", "max", "fma");
+
+  /** Without {@code pow}, which HotSpot has for few sizes of vector, and else boxes. */
+  private static final Set<String> LANEWISE =
+      Set.of(
+          "sin cos tan asin acos atan atan2 sinh cosh tanh exp expm1 log log10 log1p cbrt"
+              .split(" "));
+
+  private final Function<Node, String> suggestion;
+  private final Names names;
+  private final Map<Node, String> variables = new HashMap<>();
+
+  VectorText(Function<Node, String> suggestion, Names names) {
+    this.suggestion = suggestion;
+    this.names = names;
+  }
+
+  /** Returns whether there is a vector operation for a node; all others go column by column. */
+  static boolean canExpress(Node node) {
+    if (node.op() != Op.FUNCTION) {
+      return node.op() != Op.REMAINDER;
+    }
+    return EXACT.contains(node.function())
+        || (LANEWISE.contains(node.function())
+            && node.detail(KnownFunction.class).owner() == Math.class);
+  }
+
+  CodeBlock print(Schedule.Piece piece) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.beginControlFlow(
+        "for (int at = 0; at < WIDTH; $L)", piece.scalar() ? "at++" : "at += SPECIES.length()");
+    for (Schedule.Action action : piece.actions()) {
+      // Not addStatement, whose wrapping of lines is slow and of no use here.
+      code.add("$L;\n", piece.scalar() ? scalar(action) : vector(action));
+    }
+    return code.endControlFlow().build();
+  }
+
+  private CodeBlock scalar(Schedule.Action action) {
+    if (action instanceof Schedule.Load load) {
+      return CodeBlock.of("double $L = work[$L]", variable(load.node()), index(load.row()));
+    }
+    if (action instanceof Schedule.Store store) {
+      return CodeBlock.of("work[$L] = $L", index(store.row()), operand(store.node()));
+    }
+    Node node = ((Schedule.Compute) action).node();
+    List<CodeBlock> x = node.operands().stream().map(this::operand).toList();
+    return node.op() == Op.REMAINDER
+        ? CodeBlock.of("double $L = $L % $L", variable(node), x.get(0), x.get(1))
+        : CodeBlock.of(
+            "double $L = $T.$L($L)",
+            variable(node),
+            node.detail(KnownFunction.class).owner(),
+            node.function(),
+            CodeBlock.join(x, ", "));
+  }
+
+  /** A mask rests in a row as ones and zeros. */
+  private CodeBlock vector(Schedule.Action action) {
+    if (action instanceof Schedule.Load load) {
+      CodeBlock row = CodeBlock.of("$T.fromArray(SPECIES, work, $L)", VECTOR, index(load.row()));
+      return declare(
+          load.node(),
+          isMask(load.node()) ? CodeBlock.of("$L.compare($T.NE, 0.0)", row, OPERATORS) : row);
+    }
+    if (action instanceof Schedule.Store store) {
+      CodeBlock value =
+          isMask(store.node())
+              ? CodeBlock.of("$T.zero(SPECIES).blend(1.0, $L)", VECTOR, operand(store.node()))
+              : wide(store.node());
+      return CodeBlock.of("$L.intoArray(work, $L)", value, index(store.row()));
+    }
+    Node node = ((Schedule.Compute) action).node();
+    return declare(node, definition(node, node.operands()));
+  }
+
+  private CodeBlock declare(Node node, CodeBlock value) {
+    return isMask(node)
+        ? CodeBlock.of("$T<$T> $L = $L", MASK, Double.class, variable(node), value)
+        : CodeBlock.of("$T $L = $L", VECTOR, variable(node), value);
+  }
+
+  private CodeBlock definition(Node node, List<Node> x) {
+    Op op = node.op();
+    if (op == Op.SELECT) {
+      return CodeBlock.of("$L.blend($L, $L)", wide(x.get(2)), operand(x.get(1)), operand(x.get(0)));
+    }
+    if (op.isComparison()) {
+      return CodeBlock.of(
+          "$L.compare($T.$L, $L)",
+          wide(x.get(0)),
+          OPERATORS,
+          COMPARISONS.get(op),
+          operand(x.get(1)));
+    }
+    if (node.function().equals("fma")) {
+      Object[] abc = x.stream().map(this::wide).toArray();
+      return CodeBlock.of(
+          node.detail(KnownFunction.class).owner() == Arithmetic.class
+              ? "FUSES ? $1L.fma($2L, $3L) : $1L.mul($2L).add($3L)"
+              : "$1L.fma($2L, $3L)",
+          abc);
+    }
+    if (LANEWISE.contains(node.function())) {
+      return CodeBlock.of(
+          "$L.lanewise($T.$L$L)",
+          wide(x.get(0)),
+          OPERATORS,
+          node.function().toUpperCase(Locale.ROOT),
+          x.size() > 1 ? CodeBlock.of(", $L", wide(x.get(1))) : "");
+    }
+    int first = (op == Op.ADD || op == Op.MULTIPLY) && x.get(0).isConstant() ? 1 : 0;
+    return CodeBlock.of(
+        "$L.$L($L)",
+        wide(x.get(first)),
+        METHODS.getOrDefault(op, node.function()),
+        x.size() > 1 ? operand(x.get(1 - first)) : "");
+  }
+
+  /** Returns a value as a vector, also if it is a constant. */
+  private CodeBlock wide(Node node) {
+    return node.isConstant()
+        ? CodeBlock.of("$T.broadcast(SPECIES, $L)", VECTOR, operand(node))
+        : operand(node);
+  }
+
+  private CodeBlock operand(Node node) {
+    return node.isConstant()
+        ? Generated.literal(node.number())
+        : CodeBlock.of("$L", variable(node));
+  }
+
+  private String variable(Node node) {
+    return variables.computeIfAbsent(node, key -> names.allocate(suggestion.apply(key)));
+  }
+
+  private static boolean isMask(Node node) {
+    return node.type() == ValueType.BOOLEAN;
+  }
+
+  private static String index(int row) {
+    return row + " * WIDTH + at";
+  }
+}
