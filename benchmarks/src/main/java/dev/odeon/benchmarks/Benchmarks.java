@@ -23,6 +23,7 @@ public final class Benchmarks {
     sections.put("symplectic", peers::symplectic);
     sections.put("stiff", peers::stiff);
     sections.put("forces", ForceBenchmark::report);
+    sections.put("compile", () -> CompileTime.report(directory));
     sections.put("scaling", ScalingBenchmark::report);
     sections.put("tick", TickBenchmark::report);
     sections.put("automatic", () -> DefaultMethod.report(stopwatch));

@@ -51,11 +51,6 @@ final class PageSource extends SimpleJavaFileObject {
             page, "Statements.java", header + opening + String.join("\n", statements) + "\n}}"));
   }
 
-  /** Returns the name of the class whose {@code run()} holds the page's statements. */
-  static String statementsOf(Page page) {
-    return packageOf(page) + ".Statements";
-  }
-
   private static String packageOf(Page page) {
     return "manual." + page.name().replaceAll("\\W", "_");
   }
