@@ -1,22 +1,23 @@
 package dev.odeon.examples;
 
-import dev.odeon.examples.geometric.AbcFlow;
-import dev.odeon.examples.events.BallOnRamp;
-import java.util.function.BiConsumer;
 import dev.odeon.examples.embedded.ControlLoop;
-import java.util.List;
-import java.util.Optional;
+import dev.odeon.examples.events.BallOnRamp;
+import dev.odeon.examples.events.PoincareSection;
+import dev.odeon.examples.geometric.AbcFlow;
 import dev.odeon.examples.geometric.OuterPlanets;
 import dev.odeon.examples.geometric.OwnMethod;
-import java.nio.file.Path;
-import dev.odeon.examples.events.PoincareSection;
-import java.io.PrintStream;
 import dev.odeon.examples.geometric.ProjectedOrbit;
-import dev.odeon.examples.lines.SineGordon;
-import dev.odeon.examples.lines.SoilTemperature;
 import dev.odeon.examples.geometric.SpinningBody;
 import dev.odeon.examples.geometric.StiefelFlow;
 import dev.odeon.examples.geometric.TodaLattice;
+import dev.odeon.examples.lines.SineGordon;
+import dev.odeon.examples.lines.SoilTemperature;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
 /** The examples by name. */
 final class Catalogue {
   /** An example, whose program takes a directory for its plots and a stream for its text. */

@@ -1,29 +1,30 @@
 package dev.odeon.examples;
 
-import dev.odeon.examples.models.KeplerOde;
-import dev.odeon.examples.models.RobertsonOde;
-import dev.odeon.examples.models.LorenzOde;
-import dev.odeon.compare.Comparison;
-import dev.odeon.compare.ComparisonTable;
-import java.time.Duration;
-import dev.odeon.examples.models.Kepler;
-import java.util.List;
-import java.util.Locale;
-import dev.odeon.examples.models.Lorenz;
-import dev.odeon.method.Method;
 import dev.odeon.Methods;
-import dev.odeon.system.OdeSystem;
 import dev.odeon.Output;
-import java.nio.file.Path;
-import dev.odeon.plot.Plot;
-import dev.odeon.plot.Plots;
-import java.io.PrintStream;
-import dev.odeon.problems.Problem;
-import dev.odeon.problems.Problems;
-import dev.odeon.examples.models.Robertson;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
+import dev.odeon.compare.Comparison;
+import dev.odeon.compare.ComparisonTable;
+import dev.odeon.examples.models.Kepler;
+import dev.odeon.examples.models.KeplerOde;
+import dev.odeon.examples.models.Lorenz;
+import dev.odeon.examples.models.LorenzOde;
+import dev.odeon.examples.models.Robertson;
+import dev.odeon.examples.models.RobertsonOde;
+import dev.odeon.method.Method;
 import dev.odeon.method.SplittingTable;
+import dev.odeon.plot.Plot;
+import dev.odeon.plot.Plots;
+import dev.odeon.problems.Problem;
+import dev.odeon.problems.Problems;
+import dev.odeon.system.OdeSystem;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+
 /** Solves a chaotic, a stiff and a long Hamiltonian problem, and compares them with references. */
 public final class Demo {
   private static final String COLUMNS = "%-9s  %-33s  %-16s  %7s  %7s  %9s%n";
@@ -90,10 +91,10 @@ public final class Demo {
     Solver<Kepler.State> solver =
         Solver.of(new KeplerOde(new Kepler(1)))
             .method(method)
-            
-            .absoluteTolerance(1e-8); // as the relative one, so that errors count absolutely below 1
+            .absoluteTolerance(
+                1e-8); // as the relative one, so that errors count absolutely below 1
     double step = PERIOD * forcesPerStep / FORCES_PER_ORBIT;
- return new Case<>("Kepler", solver, step,  PERIHELION, ORBITS * PERIOD, PERIHELION);
+    return new Case<>("Kepler", solver, step, PERIHELION, ORBITS * PERIOD, PERIHELION);
   }
 
   private static void printRow(Case<?> task, PrintStream out) {

@@ -1,8 +1,9 @@
 package dev.odeon.examples;
 
-import java.util.Optional;
-import java.nio.file.Path;
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Optional;
+
 /** Lists the examples, or runs them. */
 public final class Examples {
   private static final int MISUSE = 2;

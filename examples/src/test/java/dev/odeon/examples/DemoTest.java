@@ -1,13 +1,15 @@
 package dev.odeon.examples;
 
-import java.time.Duration;
-import dev.odeon.Output;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.odeon.Output;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
 class DemoTest {
   private static double error(Demo.Case<?> task) {
-    return task.measure( Duration.ZERO).error();
+    return task.measure(Duration.ZERO).error();
   }
 
   @Test

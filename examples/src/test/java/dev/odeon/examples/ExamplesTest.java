@@ -1,20 +1,21 @@
 package dev.odeon.examples;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.ByteArrayOutputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ExamplesTest {
   private static final Path SOURCES = Path.of("src/main/java");
@@ -61,6 +62,8 @@ class ExamplesTest {
     }
 
     assertThat(rows).map(row -> row.group(1)).containsExactlyElementsOf(names());
-    assertThat(rows).map(row -> Path.of(row.group(2))).containsExactlyInAnyOrderElementsOf(programs);
+    assertThat(rows)
+        .map(row -> Path.of(row.group(2)))
+        .containsExactlyInAnyOrderElementsOf(programs);
   }
 }

@@ -1,23 +1,23 @@
 package dev.odeon.processor;
 
-import java.util.Arrays;
-import java.util.List;
-import dev.odeon.Methods;
-import dev.odeon.annotations.Ode;
-import dev.odeon.system.OdeSystem;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.odeon.Solver;
-import dev.odeon.system.Sparsity;
-import dev.odeon.system.Tangents;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.odeon.Methods;
+import dev.odeon.Solver;
+import dev.odeon.annotations.Ode;
+import dev.odeon.system.OdeSystem;
+import dev.odeon.system.Sparsity;
+import dev.odeon.system.Tangents;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Jacobians, patterns and the other derivatives, against closed forms. */
 class DerivativesTest {
@@ -26,14 +26,18 @@ class DerivativesTest {
 
   @Test
   void everyModelOfFixedSizeIsTraced() {
-    assertThat(MODELS.names()).filteredOn(name -> !MODELS.messages(name).isEmpty()).containsExactly("probed band");
+    assertThat(MODELS.names())
+        .filteredOn(name -> !MODELS.messages(name).isEmpty())
+        .containsExactly("probed band");
   }
 
   @Test
   void theSideThatIsNotTakenAndPowersAtZeroLeaveNoNaN() {
     Specimen model = MODELS.get("guarded roots");
-    assertThat(model.jacobian(0, -1, 0, 0)).containsExactly(new double[] {2, 0, 0, 0, 1, 0, 0, 0, 0}, ROUNDING);
-    assertThat(model.jacobian(0, 0, 0, -Math.PI)).containsExactly(new double[] {2, 0, 0, 0, 1, 0, 0, 0, 1 / Math.PI}, ROUNDING);
+    assertThat(model.jacobian(0, -1, 0, 0))
+        .containsExactly(new double[] {2, 0, 0, 0, 1, 0, 0, 0, 0}, ROUNDING);
+    assertThat(model.jacobian(0, 0, 0, -Math.PI))
+        .containsExactly(new double[] {2, 0, 0, 0, 1, 0, 0, 0, 1 / Math.PI}, ROUNDING);
   }
 
   @Test
@@ -50,7 +54,8 @@ class DerivativesTest {
       assertThat(Specimen.evaluate(model.system().timeDerivative().orElseThrow(), far, 0, 0, 1))
           .containsExactly(new double[3], ROUNDING);
     }
-    assertThat(model.jacobian(0, 0, 0, 0)).containsExactly(new double[] {250, 0, 0, 0, 1000, 0, 0, 0, 0.25}, ROUNDING);
+    assertThat(model.jacobian(0, 0, 0, 0))
+        .containsExactly(new double[] {250, 0, 0, 0, 1000, 0, 0, 0, 0.25}, ROUNDING);
   }
 
   @ParameterizedTest
@@ -71,7 +76,8 @@ class DerivativesTest {
       double ratio = 1 + Math.pow(10, random.nextDouble(-9, 0));
       double[] jacobian = model.jacobian(0, small, 1e-10 * ratio, small);
       assertThat(jacobian[0]).as("at %s", small).isCloseTo(-1, within(1e-6));
-      assertThat(1e-10 * jacobian[4]).isCloseTo(12 * (Math.pow(ratio, -7) - Math.pow(ratio, -13)), within(1e-7));
+      assertThat(1e-10 * jacobian[4])
+          .isCloseTo(12 * (Math.pow(ratio, -7) - Math.pow(ratio, -13)), within(1e-7));
       assertThat(jacobian[8]).isCloseTo(0.5 / Math.sqrt(small), withinPercentage(1e-7));
     }
   }
@@ -91,11 +97,17 @@ class DerivativesTest {
     Specimen model = MODELS.get(name);
     double[] y = model.point(new Random(1));
     Sparsity pattern = model.system().sparsity(0, y);
-    assertThat(List.of(pattern.size(), pattern.lowerBandwidth(), pattern.upperBandwidth())).containsExactly(33, 2, 1);
+    assertThat(List.of(pattern.size(), pattern.lowerBandwidth(), pattern.upperBandwidth()))
+        .containsExactly(33, 2, 1);
     assertThat(Arrays.stream(pattern.colours()).distinct().count()).isBetween(3L, 4L);
     assertThat(model.system().exactJacobian().isPresent()).isEqualTo(name.equals("band"));
     double[] expected = new double[144];
-    Arrays.setAll(expected, e -> e / 12 == e % 12 ? -2 * y[e / 12] : e / 12 - e % 12 == 2 || e % 12 - e / 12 == 1 ? 1 : 0);
+    Arrays.setAll(
+        expected,
+        e ->
+            e / 12 == e % 12
+                ? -2 * y[e / 12]
+                : e / 12 - e % 12 == 2 || e % 12 - e / 12 == 1 ? 1 : 0);
     assertThat(model.jacobian(0, y)).containsExactly(expected, within(1e-6));
   }
 
@@ -103,22 +115,34 @@ class DerivativesTest {
   void theZerosOfAConstantMatrixLeaveNoEntries() {
     Specimen model = MODELS.get("stoichiometry");
     assertThat(model.system().sparsity(0, new double[3]).size()).isEqualTo(4);
-    assertThat(model.jacobian(0, 1, 2, 3)).containsExactly(new double[] {-2, 0, 0, 2, -4, 0, 0, 4, 0}, ROUNDING);
+    assertThat(model.jacobian(0, 1, 2, 3))
+        .containsExactly(new double[] {-2, 0, 0, 2, -4, 0, 0, 4, 0}, ROUNDING);
   }
 
   @Test
   void derivativesByParametersReachInputsElementsAndRecords() {
     Specimen model = MODELS.get("parameters");
-    assertThat(byParameter(model, "rate", 2, 3, 5, 7)).containsExactly(new double[] {18, 0, 0.5}, ROUNDING);
-    assertThat(byParameter(model, "rate", 2, -3, 5, 7)).containsExactly(new double[] {-18, 0, 0}, ROUNDING);
-    assertThat(byParameter(model, "load", 2, 3, 5, 7)).containsExactly(new double[] {0, 2 * Math.cos(1), 0}, ROUNDING);
-    assertThat(byParameter(model, "gains[1]", 2, 3, 5, 7)).containsExactly(new double[] {5, 0, 0}, ROUNDING);
-    assertThat(byParameter(model, "spring.stiffness", 2, 3, 5, 7)).containsExactly(new double[] {0, 7, 0}, ROUNDING);
+    assertThat(byParameter(model, "rate", 2, 3, 5, 7))
+        .containsExactly(new double[] {18, 0, 0.5}, ROUNDING);
+    assertThat(byParameter(model, "rate", 2, -3, 5, 7))
+        .containsExactly(new double[] {-18, 0, 0}, ROUNDING);
+    assertThat(byParameter(model, "load", 2, 3, 5, 7))
+        .containsExactly(new double[] {0, 2 * Math.cos(1), 0}, ROUNDING);
+    assertThat(byParameter(model, "gains[1]", 2, 3, 5, 7))
+        .containsExactly(new double[] {5, 0, 0}, ROUNDING);
+    assertThat(byParameter(model, "spring.stiffness", 2, 3, 5, 7))
+        .containsExactly(new double[] {0, 7, 0}, ROUNDING);
   }
 
   @Test
   void aParameterThatOthersFollowIsDifferencedThroughTheConstructorOrNotOffered() {
-    assertThat(MODELS.get("a field computed by the constructor").system().tangents().orElseThrow().parameterNames())
+    assertThat(
+            MODELS
+                .get("a field computed by the constructor")
+                .system()
+                .tangents()
+                .orElseThrow()
+                .parameterNames())
         .containsExactly("offset");
     OdeSystem<?> spring =
         Compiled.of(
@@ -155,6 +179,7 @@ class DerivativesTest {
     Tangents tangents = model.system().tangents().orElseThrow();
     assertThat(tangents.parameterNames()).contains(name);
     int index = tangents.parameterNames().indexOf(name);
-    return Specimen.evaluate((time, state, out) -> tangents.parameterDerivative(index, time, state, out), t, y);
+    return Specimen.evaluate(
+        (time, state, out) -> tangents.parameterDerivative(index, time, state, out), t, y);
   }
 }

@@ -1,12 +1,13 @@
 package dev.odeon.processor;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.odeon.annotations.Ode;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.odeon.system.Partition;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.odeon.annotations.Ode;
+import dev.odeon.system.Partition;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Models with positions and momenta, traced and called through. A name ends in the structure. */
 class HamiltonianStructureTest {

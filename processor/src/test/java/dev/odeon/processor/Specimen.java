@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.system.Partition;
 import dev.odeon.system.VectorField;
-import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

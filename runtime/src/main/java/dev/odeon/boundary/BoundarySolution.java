@@ -1,12 +1,13 @@
 package dev.odeon.boundary;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 
-import java.util.List;
-import java.util.Map;
+import dev.odeon.Solution;
 import dev.odeon.internal.support.Require;
 import dev.odeon.sensitivity.SensitivitySolution;
-import dev.odeon.Solution;
+import java.util.List;
+import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
 /**
  * The solution of a boundary value problem. Immutable.
  *
@@ -57,7 +58,10 @@ public final class BoundarySolution<S> {
     double to = finalTime();
     double slack = 4 * Math.ulp(Math.max(Math.abs(from), Math.abs(to)));
     Require.within("time", time, Math.min(from, to) - slack, Math.max(from, to) + slack);
-    int index = Math.max(0, Math.min(segments.size() - 1, (int) ((time - from) / (to - from) * segments.size())));
+    int index =
+        Math.max(
+            0,
+            Math.min(segments.size() - 1, (int) ((time - from) / (to - from) * segments.size())));
     Solution<S> segment = segments.get(index);
     double earliest = Math.min(segment.initialTime(), segment.finalTime());
     double latest = Math.max(segment.initialTime(), segment.finalTime());

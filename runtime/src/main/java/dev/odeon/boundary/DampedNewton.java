@@ -1,18 +1,19 @@
 package dev.odeon.boundary;
-import java.util.DoubleSummaryStatistics;
-import org.ejml.data.DMatrixRMaj;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import dev.odeon.IntegrationException;
+import dev.odeon.internal.support.Vectors;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
-import dev.odeon.internal.support.Vectors;
+
 /**
  * Newton's method on the shooting equations. A step is halved until the correction that the same
- * Jacobian gives at its end is smaller (Deuflhard's natural monotonicity), a test that no scaling of
- * the conditions affects.
+ * Jacobian gives at its end is smaller (Deuflhard's natural monotonicity), a test that no scaling
+ * of the conditions affects.
  */
 final class DampedNewton<S> {
   private static final double SMALLEST_DAMPING = 1e-6;
@@ -44,13 +45,14 @@ final class DampedNewton<S> {
       double[] defects = ends.residuals(at);
       double[] sizes = sizes(sweep);
       DMatrixRMaj jacobian = ends.scaledJacobian(at, sizes, defects.length);
-      double negligible = Math.min(1e-4, Math.max(100 * segments.solver.relativeTolerance(), 1e-10));
+      double negligible =
+          Math.min(1e-4, Math.max(100 * segments.solver.relativeTolerance(), 1e-10));
       var system = new NewtonSystem(sweep, jacobian, sizes, negligible);
       double residual = system.residual(sweep.gaps, defects);
       if (segments.periodic) {
- system.postponeWeakDirections(sweep.gaps, defects);
-}
- boolean goesOn = iteration < maxIterations && residual > tolerance / 100;
+        system.postponeWeakDirections(sweep.gaps, defects);
+      }
+      boolean goesOn = iteration < maxIterations && residual > tolerance / 100;
       Sweep<S> next = goesOn ? step(sweep, defects, system, residual) : null;
       if (next == null) {
         BoundarySolution<S> result = result(sweep, residual, iteration);
@@ -59,7 +61,8 @@ final class DampedNewton<S> {
         }
         if (segments.periodic && !moves(sweep, sizes)) {
           throw new ShootingException(
-              "The orbit has shrunk to a point: a state of rest, or a period of zero." + ADVICE, result);
+              "The orbit has shrunk to a point: a state of rest, or a period of zero." + ADVICE,
+              result);
         }
         return result;
       }
@@ -84,7 +87,8 @@ final class DampedNewton<S> {
   }
 
   /** Returns the next iterate, or null if no step gains. */
-  private @Nullable Sweep<S> step(Sweep<S> sweep, double[] defects, NewtonSystem system, double residual) {
+  private @Nullable Sweep<S> step(
+      Sweep<S> sweep, double[] defects, NewtonSystem system, double residual) {
     double[] delta = system.correction(sweep.gaps, defects);
     double length = length(delta);
     // Within the tolerance, a full step that doesn't gain has met the noise of integration.
@@ -92,7 +96,9 @@ final class DampedNewton<S> {
     if (!(length > Math.min(1e-3 * residual, tolerance))) {
       return null;
     }
-    for (damping = polishing ? 1 : Math.min(1, 4 * damping); damping >= (polishing ? 1 : SMALLEST_DAMPING); damping /= 2) {
+    for (damping = polishing ? 1 : Math.min(1, 4 * damping);
+        damping >= (polishing ? 1 : SMALLEST_DAMPING);
+        damping /= 2) {
       double[] x = sweep.x.clone();
       Arrays.setAll(x, i -> sweep.x[i] + damping * delta[i] * system.size(i));
       Sweep<S> trial = attempt(x);
@@ -135,10 +141,18 @@ final class DampedNewton<S> {
       DoubleSummaryStatistics range = sweep.range(i);
       sizes[i] = Math.max(range.getMax(), -range.getMin());
     }
-    double largest = IntStream.range(0, n).filter(i -> sizes[i] > absolute[i]).mapToDouble(i -> sizes[i]).max().orElse(1);
+    double largest =
+        IntStream.range(0, n)
+            .filter(i -> sizes[i] > absolute[i])
+            .mapToDouble(i -> sizes[i])
+            .max()
+            .orElse(1);
     for (int i = 0; i < n; i++) {
       // A variable that is zero throughout shows no size of its own.
-      sizes[i] = sizes[i] > absolute[i] ? Math.max(sizes[i], absolute[i] / segments.solver.relativeTolerance()) : largest;
+      sizes[i] =
+          sizes[i] > absolute[i]
+              ? Math.max(sizes[i], absolute[i] / segments.solver.relativeTolerance())
+              : largest;
       sizes[n + i] = sizes[i];
     }
     for (int j = 2 * n; j < sizes.length; j++) {
@@ -162,7 +176,8 @@ final class DampedNewton<S> {
       return "It has reached maxIterations." + ADVICE;
     }
     return system.isSingular()
-        ? "The linearized problem is singular there: the conditions may contradict each other or the equations." + ADVICE
+        ? "The linearized problem is singular there: the conditions may contradict each other or the equations."
+            + ADVICE
         : "No step along Newton's direction gains, so there may be no solution nearby." + ADVICE;
   }
 

@@ -1,14 +1,15 @@
 package dev.odeon.boundary;
-import org.ejml.data.DMatrixRMaj;
 
 import dev.odeon.internal.support.AdaptiveDifference;
+import dev.odeon.internal.support.Require;
+import dev.odeon.internal.support.Vectors;
+import dev.odeon.system.OdeSystem;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import dev.odeon.system.OdeSystem;
-import dev.odeon.internal.support.Require;
-import java.util.function.UnaryOperator;
-import dev.odeon.internal.support.Vectors;
+import org.ejml.data.DMatrixRMaj;
+
 /** The boundary conditions, as a function of the vector that {@link Segments#ends} gives. */
 final class Ends<S> {
   private final OdeSystem<S> system;
@@ -51,8 +52,11 @@ final class Ends<S> {
         system,
         ends -> {
           DoubleStream gap = IntStream.range(0, n).mapToDouble(i -> ends[n + i] - ends[i]);
-          double offPlane = IntStream.range(0, n).mapToDouble(i -> normal[i] * (ends[i] - start[i])).sum();
-          return DoubleStream.concat(gap, needsPlane ? DoubleStream.of(offPlane) : Arrays.stream(residuals(ends))).toArray();
+          double offPlane =
+              IntStream.range(0, n).mapToDouble(i -> normal[i] * (ends[i] - start[i])).sum();
+          return DoubleStream.concat(
+                  gap, needsPlane ? DoubleStream.of(offPlane) : Arrays.stream(residuals(ends)))
+              .toArray();
         });
   }
 

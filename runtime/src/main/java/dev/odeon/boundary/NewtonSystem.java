@@ -1,16 +1,17 @@
 package dev.odeon.boundary;
-import dev.odeon.internal.support.Vectors;
-import org.ejml.dense.row.SingularOps_DDRM;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
-import org.ejml.dense.row.NormOps_DDRM;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 
+import dev.odeon.internal.support.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.SingularOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
 /**
  * The linearized equations of multiple shooting, in unknowns that are scaled by their sizes:
  *
@@ -45,6 +46,7 @@ final class NewtonSystem {
 
   /** The number of singular values, from the largest down, that corrections use. */
   private int rank;
+
   private final boolean singular;
 
   /**
@@ -128,8 +130,9 @@ final class NewtonSystem {
 
   /**
    * Leaves out the weakest directions while they hold little of the defects. Along a family of
-   * orbits the singular value vanishes only at the solution; before that it would send the iteration
-   * far off for no gain. A direction that is needed comes back once its defect is what remains.
+   * orbits the singular value vanishes only at the solution; before that it would send the
+   * iteration far off for no gain. A direction that is needed comes back once its defect is what
+   * remains.
    */
   void postponeWeakDirections(double[] gaps, double[] conditions) {
     double[] parts = times(left, reduce(gaps, conditions, new double[gaps.length]));

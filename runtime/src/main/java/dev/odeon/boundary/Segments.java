@@ -1,21 +1,22 @@
 package dev.odeon.boundary;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.odeon.internal.driver.ConfiguredSolver;
-import java.util.function.DoubleFunction;
-import dev.odeon.system.Inputs;
-import java.util.List;
-import dev.odeon.system.OdeSystem;
 import dev.odeon.Output;
-import dev.odeon.internal.support.Require;
-import dev.odeon.sensitivity.Sensitivities;
-import dev.odeon.sensitivity.SensitivitySolution;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
-import java.util.function.Supplier;
-import dev.odeon.system.Tangents;
+import dev.odeon.internal.driver.ConfiguredSolver;
+import dev.odeon.internal.support.Require;
 import dev.odeon.internal.support.Vectors;
+import dev.odeon.sensitivity.Sensitivities;
+import dev.odeon.sensitivity.SensitivitySolution;
+import dev.odeon.system.Inputs;
+import dev.odeon.system.OdeSystem;
+import dev.odeon.system.Tangents;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+
 /**
  * Integrates the segments of a problem. Its unknowns lie in one vector: the state at the start of
  * each segment, the state at the end, then the parameters and, for a closed orbit, the period.
@@ -33,8 +34,11 @@ final class Segments<S> {
   private final double from;
   private final double to;
 
-  Segments(Solver<S> solver, List<String> names, int count, double from, double to, boolean periodic) {
-    this.solver = ConfiguredSolver.with(solver.system(), ConfiguredSolver.of(solver).settings()).output(Output.dense());
+  Segments(
+      Solver<S> solver, List<String> names, int count, double from, double to, boolean periodic) {
+    this.solver =
+        ConfiguredSolver.with(solver.system(), ConfiguredSolver.of(solver).settings())
+            .output(Output.dense());
     this.names = names;
     this.count = count;
     this.from = from;
@@ -138,7 +142,8 @@ final class Segments<S> {
 
   private Sweep<S> integrate(OdeSystem<S> system, double[] x) {
     Sensitivities<S> sensitivities =
-        Sensitivities.of(ConfiguredSolver.of(solver).withSystem(system)).parameters(names.toArray(String[]::new));
+        Sensitivities.of(ConfiguredSolver.of(solver).withSystem(system))
+            .parameters(names.toArray(String[]::new));
     List<SensitivitySolution<S>> runs = new ArrayList<>();
     double[] gaps = new double[count * n];
     double[][][] byExtra = new double[count][extras][];
@@ -146,7 +151,8 @@ final class Segments<S> {
       SensitivitySolution<S> run = sensitivities.solve(state(x, k), time(x, k), time(x, k + 1));
       Solution<S> solution = run.solution();
       if (solution.finalTime() != time(x, k + 1)) {
-        throw new ShootingException("An event stops the run at t = " + solution.finalTime() + ".", (Throwable) null);
+        throw new ShootingException(
+            "An event stops the run at t = " + solution.finalTime() + ".", (Throwable) null);
       }
       runs.add(run);
       double[] end = packed(run.finalState());

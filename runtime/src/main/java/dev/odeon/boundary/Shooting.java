@@ -1,13 +1,14 @@
 package dev.odeon.boundary;
 
-import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
-import java.util.List;
+import dev.odeon.Solver;
 import dev.odeon.internal.linear.MassMatrices;
 import dev.odeon.internal.support.Require;
 import dev.odeon.sensitivity.Sensitivities;
+import java.util.List;
 import java.util.Set;
-import dev.odeon.Solver;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+
 /**
  * Solves boundary value problems by shooting: a damped Newton's method on the states at the starts
  * of one or more segments, with derivatives from {@link Sensitivities}. Immutable; each option
@@ -65,10 +66,15 @@ public final class Shooting<S> {
    */
   public static <S> Shooting<S> of(Solver<S> solver) {
     Require.that(
-        Require.present("solver", solver).system().massMatrix().filter(MassMatrices::isSingular).isEmpty(),
+        Require.present("solver", solver)
+            .system()
+            .massMatrix()
+            .filter(MassMatrices::isSingular)
+            .isEmpty(),
         "the solver's system has a singular mass matrix, so its states can't be chosen freely");
     double tolerance = Math.min(1e-3, Math.max(100 * solver.relativeTolerance(), 1e-11));
-    return new Shooting<>(solver, (start, end, values) -> new double[0], List.of(), 1, tolerance, 50);
+    return new Shooting<>(
+        solver, (start, end, values) -> new double[0], List.of(), 1, tolerance, 50);
   }
 
   /** Sets the conditions: a smooth function of both ends, whose values vanish at a solution. */
@@ -106,8 +112,8 @@ public final class Shooting<S> {
   }
 
   /**
-   * Sets the largest {@link BoundarySolution#residual} that counts as a solution. The default is 100
-   * times the solver's relative tolerance, within 1e-11 and 1e-3. The iteration goes on to a
+   * Sets the largest {@link BoundarySolution#residual} that counts as a solution. The default is
+   * 100 times the solver's relative tolerance, within 1e-11 and 1e-3. The iteration goes on to a
    * hundredth of it while it gains.
    */
   public Shooting<S> tolerance(double residual) {
@@ -139,7 +145,8 @@ public final class Shooting<S> {
    */
   public BoundarySolution<S> solveFrom(DoubleFunction<S> guess, double from, double to) {
     Require.present("guess", guess);
-    Require.that(Require.finite("from", from) != Require.finite("to", to), "to must differ from from");
+    Require.that(
+        Require.finite("from", from) != Require.finite("to", to), "to must differ from from");
     var layout = new Segments<>(solver, unknowns, segments, from, to, false);
     double[] x = layout.firstGuess(guess);
     var ends = new Ends<>(solver.system(), conditions, unknowns.size());
@@ -147,7 +154,10 @@ public final class Shooting<S> {
     int needed = solver.system().dimension() + unknowns.size();
     Require.that(
         given == needed,
-        "conditions must give " + needed + " values, one for each variable and unknown, but give " + given);
+        "conditions must give "
+            + needed
+            + " values, one for each variable and unknown, but give "
+            + given);
     return new DampedNewton<>(layout, ends, tolerance, maxIterations).solve(x);
   }
 

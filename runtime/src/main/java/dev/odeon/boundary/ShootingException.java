@@ -1,7 +1,8 @@
 package dev.odeon.boundary;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Says that shooting found no solution: why, how near it came, and what may help. */
 public final class ShootingException extends RuntimeException {
   private static final long serialVersionUID = 1L;

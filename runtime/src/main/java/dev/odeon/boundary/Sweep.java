@@ -1,9 +1,10 @@
 package dev.odeon.boundary;
-import java.util.DoubleSummaryStatistics;
 
-import java.util.Arrays;
-import java.util.List;
 import dev.odeon.sensitivity.SensitivitySolution;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
 /** One integration of all segments, from the unknowns {@code x}. */
 final class Sweep<S> {
   final double[] x;

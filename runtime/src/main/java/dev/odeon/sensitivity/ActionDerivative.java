@@ -1,17 +1,18 @@
 package dev.odeon.sensitivity;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Function;
+import dev.odeon.internal.support.Vectors;
 import dev.odeon.system.Inputs;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.odeon.system.OdeSystem;
-import java.util.Optional;
 import dev.odeon.system.StateAction;
 import dev.odeon.system.Trigger;
 import dev.odeon.system.VectorField;
-import dev.odeon.internal.support.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Differences an event's action. Each trial is undone in the model's inputs, and checked for having
  * left the same model behind: what an action stores there has no column to carry its derivative.

@@ -1,12 +1,13 @@
 package dev.odeon.sensitivity;
 
+import dev.odeon.internal.support.Require;
+import dev.odeon.system.OdeSystem;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.odeon.system.OdeSystem;
-import dev.odeon.internal.support.Require;
+
 /**
  * The layout of one run's variables: the state, then a column of its derivatives for each initial
  * value, then one for each parameter.

@@ -1,9 +1,10 @@
 package dev.odeon.sensitivity;
 
 import dev.odeon.internal.support.AdaptiveDifference;
-import java.util.Arrays;
-import dev.odeon.system.VectorField;
 import dev.odeon.internal.support.Vectors;
+import dev.odeon.system.VectorField;
+import java.util.Arrays;
+
 /** The derivative of a function of time and state along a direction, by differences. */
 final class Directional implements AdaptiveDifference.Curve {
   private final VectorField function;

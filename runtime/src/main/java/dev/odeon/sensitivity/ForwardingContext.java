@@ -1,12 +1,13 @@
 package dev.odeon.sensitivity;
 
-import dev.odeon.spi.Kernel;
+import dev.odeon.internal.support.RunContext;
 import dev.odeon.method.Linearization;
-import org.jspecify.annotations.Nullable;
+import dev.odeon.method.StepContext;
+import dev.odeon.spi.Kernel;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.system.Sparsity;
-import dev.odeon.method.StepContext;
-import dev.odeon.internal.support.RunContext;
+import org.jspecify.annotations.Nullable;
+
 /** A context that passes on to the run's whatever a subclass leaves alone. */
 abstract class ForwardingContext implements RunContext {
   final RunContext run;
@@ -134,5 +135,4 @@ abstract class ForwardingContext implements RunContext {
   public long jumps() {
     return run.jumps();
   }
-
 }

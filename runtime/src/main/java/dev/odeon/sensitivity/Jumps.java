@@ -1,21 +1,22 @@
 package dev.odeon.sensitivity;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.odeon.internal.driver.ConfiguredSolver;
-import java.util.function.Function;
-import java.util.List;
-import dev.odeon.method.Method;
-import org.jspecify.annotations.Nullable;
-import dev.odeon.system.OdeSystem;
-import java.util.Optional;
 import dev.odeon.internal.support.Require;
+import dev.odeon.internal.support.Vectors;
+import dev.odeon.method.Method;
+import dev.odeon.system.OdeSystem;
 import dev.odeon.system.StateAction;
 import dev.odeon.system.StateCondition;
 import dev.odeon.system.StateFunction;
 import dev.odeon.system.Trigger;
 import dev.odeon.system.VectorField;
-import dev.odeon.internal.support.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Carries the derivatives through the events of one run. Where {@code g(τ, y, p) = 0} fires the
  * action {@code a}, a column {@code s} jumps by the chain rule:

@@ -1,7 +1,8 @@
 package dev.odeon.sensitivity;
 
-import dev.odeon.system.OdeSystem;
 import dev.odeon.internal.support.Vectors;
+import dev.odeon.system.OdeSystem;
+
 /** The limit of a right-hand side from one side of an event, where it may jump. */
 final class OneSidedSlope {
   /** Far above the error of the event's location; the extrapolation errs by its square. */

@@ -1,17 +1,18 @@
 package dev.odeon.sensitivity;
 
-import java.util.Arrays;
+import dev.odeon.internal.support.VariantDifference;
+import dev.odeon.spi.ModelTangents;
 import dev.odeon.system.ConstantMatrix;
-import java.util.function.Function;
+import dev.odeon.system.OdeSystem;
+import dev.odeon.system.Tangents;
+import dev.odeon.system.VectorField;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.odeon.spi.ModelTangents;
-import dev.odeon.system.OdeSystem;
 import java.util.Optional;
-import dev.odeon.system.Tangents;
-import dev.odeon.internal.support.VariantDifference;
-import dev.odeon.system.VectorField;
+import java.util.function.Function;
+
 /** The parameters of a system, and the reasons why other names have no derivative. */
 final class Parameters {
   final Tangents tangents;

@@ -1,17 +1,18 @@
 package dev.odeon.sensitivity;
 
-import dev.odeon.spi.Arithmetic;
 import dev.odeon.ErrorNorm;
 import dev.odeon.Scaling;
 import dev.odeon.internal.driver.Settings;
 import dev.odeon.method.StepContext;
+import dev.odeon.spi.Arithmetic;
+
 /**
  * The error control of the variational equations, after section 2.5 of Hohmann and Wulff (1992). A
  * derivative maps a change of its column's quantity to one of its row's variable, so it has that
  * variable's present tolerance, divided by the size of that quantity.
  *
- * <p>To this is added the relative tolerance of the derivative itself. Without it, one that outgrows
- * its variable, as in chaos, would be held to less than its own rounding error.
+ * <p>To this is added the relative tolerance of the derivative itself. Without it, one that
+ * outgrows its variable, as in chaos, would be held to less than its own rounding error.
  */
 final class Scales {
   /** The error of a differenced product, relative to the size of its row's variable. */
@@ -86,7 +87,8 @@ final class Scales {
     double loosening = relative / settings.relativeTolerance();
     for (int j = 0, k = n; j < inverseColumnSizes.length; j++) {
       for (int i = 0; i < n; i++, k++) {
-        double sized = (weights[i] - absolute[i]) * inverseColumnSizes[j] + weights[k] - absolute[k];
+        double sized =
+            (weights[i] - absolute[i]) * inverseColumnSizes[j] + weights[k] - absolute[k];
         weights[k] = absolute[k] + loosening * sized;
       }
     }
@@ -120,7 +122,10 @@ final class Scales {
       double scaled =
           error[i]
               / Arithmetic.weight(
-                  absolute[i] + Double.MIN_NORMAL, settings.relativeTolerance(), z[i], increment[i]);
+                  absolute[i] + Double.MIN_NORMAL,
+                  settings.relativeTolerance(),
+                  z[i],
+                  increment[i]);
       sum += scaled * scaled;
     }
     for (int j = 0, k = n; j < inverseColumnSizes.length; j++) {

@@ -1,16 +1,17 @@
 package dev.odeon.sensitivity;
 
-import dev.odeon.internal.driver.Hereditary;
-import java.util.Arrays;
-import dev.odeon.internal.driver.ConfiguredSolver;
-import java.util.function.Consumer;
 import dev.odeon.IntegrationException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.odeon.system.OdeSystem;
-import dev.odeon.internal.support.Require;
 import dev.odeon.Solver;
 import dev.odeon.Step;
+import dev.odeon.internal.driver.ConfiguredSolver;
+import dev.odeon.internal.driver.Hereditary;
+import dev.odeon.internal.support.Require;
+import dev.odeon.system.OdeSystem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Solves a system together with its variational equations, which give the derivatives of the
  * solution by the initial state and by parameters. The solver's method, tolerances, events and

@@ -1,10 +1,11 @@
 package dev.odeon.sensitivity;
 
+import dev.odeon.Solution;
 import dev.odeon.internal.driver.ConfiguredSolver;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.odeon.Solution;
+
 /**
  * A solution with its derivatives. Immutable. In a matrix, element {@code [i][j]} is the derivative
  * of variable {@code i} by initial value {@code j}.

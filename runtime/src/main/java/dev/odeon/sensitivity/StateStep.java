@@ -1,9 +1,10 @@
 package dev.odeon.sensitivity;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.odeon.internal.support.Require;
 import dev.odeon.Step;
+import dev.odeon.internal.support.Require;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A step as the solver's own listener expects it: without the derivatives. */
 final class StateStep<S> implements Step<S> {
   private final int n;

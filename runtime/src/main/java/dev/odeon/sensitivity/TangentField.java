@@ -1,12 +1,13 @@
 package dev.odeon.sensitivity;
 
-import java.util.stream.IntStream;
 import dev.odeon.spi.ModelTangents;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.system.Sparsity;
-import java.util.function.Supplier;
 import dev.odeon.system.Tangents;
 import dev.odeon.system.VectorField;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
 /** A vector field {@code f}, extended by {@code J s + df/dp} for each column {@code s}. */
 final class TangentField implements VectorField {
   private final VectorField field;

@@ -1,14 +1,15 @@
 package dev.odeon.sensitivity;
 
-import dev.odeon.system.ExactFlow;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.odeon.system.OdeSystem;
-import java.util.Optional;
 import dev.odeon.internal.support.Require;
+import dev.odeon.system.ExactFlow;
+import dev.odeon.system.OdeSystem;
 import dev.odeon.system.SplitPart;
 import dev.odeon.system.VectorField;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** Extends the parts of a system and their flows, by differences, for splitting methods. */
 final class TangentParts {
   private final OdeSystem<?> system;

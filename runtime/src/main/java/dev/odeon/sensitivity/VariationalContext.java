@@ -3,13 +3,16 @@ package dev.odeon.sensitivity;
 import dev.odeon.internal.linear.BlockContext;
 import dev.odeon.internal.linear.BlockTriangularSolver;
 import dev.odeon.internal.linear.ComplexLinearization;
-import dev.odeon.method.Linearization;
-import dev.odeon.system.OdeSystem;
 import dev.odeon.internal.support.RunContext;
-import dev.odeon.system.Sparsity;
-import dev.odeon.method.StepContext;
 import dev.odeon.internal.support.Vectors;
-/** The run's context, with the norm of {@link Scales} and a linearization that factors one block. */
+import dev.odeon.method.Linearization;
+import dev.odeon.method.StepContext;
+import dev.odeon.system.OdeSystem;
+import dev.odeon.system.Sparsity;
+
+/**
+ * The run's context, with the norm of {@link Scales} and a linearization that factors one block.
+ */
 final class VariationalContext extends ForwardingContext implements BlockContext {
   private final VariationalMethod method;
   private final Scales scales;

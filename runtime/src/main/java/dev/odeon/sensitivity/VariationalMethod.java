@@ -1,9 +1,10 @@
 package dev.odeon.sensitivity;
 
-import dev.odeon.method.Method;
 import dev.odeon.internal.support.RunContext;
+import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
 import dev.odeon.method.Stepper;
+
 /** A method whose steppers get the error control and linear algebra of variational equations. */
 record VariationalMethod(Method base, VariationalSystem<?> system, Scales scales)
     implements Method {

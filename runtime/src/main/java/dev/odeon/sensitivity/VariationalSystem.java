@@ -1,14 +1,10 @@
 package dev.odeon.sensitivity;
 
-import java.util.Arrays;
+import dev.odeon.internal.support.Vectors;
 import dev.odeon.system.ConservedQuantity;
 import dev.odeon.system.ConstantMatrix;
 import dev.odeon.system.Inputs;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.odeon.system.OdeSystem;
-import java.util.Optional;
 import dev.odeon.system.Partition;
 import dev.odeon.system.Sparsity;
 import dev.odeon.system.SplitPart;
@@ -16,7 +12,12 @@ import dev.odeon.system.StateAction;
 import dev.odeon.system.StateFunction;
 import dev.odeon.system.Trigger;
 import dev.odeon.system.VectorField;
-import dev.odeon.internal.support.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A system with its variational equations, laid out by {@link Columns}, for one run. */
 final class VariationalSystem<S> implements OdeSystem<S> {
   final OdeSystem<S> model;

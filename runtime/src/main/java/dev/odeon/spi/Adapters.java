@@ -10,8 +10,6 @@ import dev.odeon.system.Sparsity;
 import dev.odeon.system.StateFunction;
 import dev.odeon.system.VectorField;
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
-import java.util.function.DoubleSupplier;
 
 /**
  * Makes the capabilities of a system out of a model's methods, where those are called as they

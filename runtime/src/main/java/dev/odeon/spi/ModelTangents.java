@@ -1,18 +1,19 @@
 package dev.odeon.spi;
 
+import dev.odeon.system.OdeSystem;
+import dev.odeon.system.Tangents;
+import dev.odeon.system.VectorField;
 import java.util.ArrayList;
-import java.util.function.DoubleConsumer;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleSupplier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.odeon.system.OdeSystem;
 import java.util.Optional;
-import dev.odeon.system.Tangents;
-import dev.odeon.system.VectorField;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The {@link Tangents} of a generated system. It adds its parameters one by one, each followed by
  * what is known of it: an exact derivative, a way to give it another value, or both.

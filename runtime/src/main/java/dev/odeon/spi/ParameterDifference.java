@@ -1,10 +1,11 @@
 package dev.odeon.spi;
 
+import dev.odeon.internal.support.VariantDifference;
+import dev.odeon.system.Tangents;
+import dev.odeon.system.VectorField;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
-import dev.odeon.system.Tangents;
-import dev.odeon.internal.support.VariantDifference;
-import dev.odeon.system.VectorField;
+
 /** The derivative of a right-hand side by a parameter, from differences. Threads may share it. */
 final class ParameterDifference implements VectorField {
   private final ThreadLocal<VectorField> ofThread;

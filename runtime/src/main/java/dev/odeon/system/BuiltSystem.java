@@ -1,7 +1,7 @@
 package dev.odeon.system;
 
-import dev.odeon.spi.ModelTangents;
 import dev.odeon.internal.support.Require;
+import dev.odeon.spi.ModelTangents;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,8 +34,10 @@ final class BuiltSystem implements OdeSystem<double[]> {
     massMatrix = Optional.ofNullable(builder.massMatrix);
     partition = Optional.ofNullable(builder.partition);
     inputs = Optional.ofNullable(builder.inputs);
-    tangents = builder.tangents != null || builder.parameterNames.isEmpty()
-        ? Optional.ofNullable(builder.tangents) : Optional.of(differenced(builder.parameterNames, builder.parameterValues));
+    tangents =
+        builder.tangents != null || builder.parameterNames.isEmpty()
+            ? Optional.ofNullable(builder.tangents)
+            : Optional.of(differenced(builder.parameterNames, builder.parameterValues));
     parts = List.copyOf(builder.parts);
     invariants = List.copyOf(builder.invariants);
     events = List.copyOf(builder.events);
@@ -126,7 +128,9 @@ final class BuiltSystem implements OdeSystem<double[]> {
     var differenced = new ModelTangents(this);
     for (int i = 0; i < values.length; i++) {
       int index = i;
-      differenced.parameter(parameterNames.get(i), () -> values[index]).settable(value -> values[index] = value);
+      differenced
+          .parameter(parameterNames.get(i), () -> values[index])
+          .settable(value -> values[index] = value);
     }
     return differenced;
   }

@@ -1,10 +1,10 @@
 package dev.odeon.system;
 
-import java.util.Set;
 import dev.odeon.internal.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -111,8 +111,8 @@ public final class SystemBuilder {
 
   /**
    * Names the elements of an array that the lambdas read, as parameters for sensitivities. These
-   * set each to nearby values for a moment, so threads can't share the system. The array also serves
-   * as the {@link #inputs}, unless another is declared.
+   * set each to nearby values for a moment, so threads can't share the system. The array also
+   * serves as the {@link #inputs}, unless another is declared.
    */
   public SystemBuilder parameters(double[] values, String... parameterNames) {
     Require.length("values", values, Require.present("parameterNames", parameterNames).length);

@@ -2,6 +2,7 @@ package dev.odeon.system;
 
 import java.util.List;
 import java.util.Optional;
+
 /** The derivatives of a right-hand side along a direction and by its parameters. */
 public interface Tangents {
   /** The system as it would be with another value of one parameter. */

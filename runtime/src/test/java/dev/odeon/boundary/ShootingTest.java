@@ -1,20 +1,22 @@
 package dev.odeon.boundary;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import org.assertj.core.data.Offset;
 
-import dev.odeon.system.ConstantMatrix;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.odeon.IntegrationException;
-import dev.odeon.system.OdeSystem;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.odeon.Solver;
-import dev.odeon.system.StateFunction;
-import dev.odeon.system.SystemBuilder;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.odeon.IntegrationException;
+import dev.odeon.Solver;
+import dev.odeon.system.ConstantMatrix;
+import dev.odeon.system.OdeSystem;
+import dev.odeon.system.StateFunction;
+import dev.odeon.system.SystemBuilder;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ShootingTest {
   private static final Offset<Double> CLOSE = within(1e-8);
   private static final double[] ZERO = {0, 0};
@@ -58,12 +60,15 @@ class ShootingTest {
   void findsBothSolutionsOfBratusProblem(double height, double nearTheta, int segments) {
     double theta = nearTheta;
     for (int i = 0; i < 20; i++) {
-      theta -= (theta - Math.sqrt(2) * Math.cosh(theta / 4)) / (1 - Math.sqrt(2) * Math.sinh(theta / 4) / 4);
+      theta -=
+          (theta - Math.sqrt(2) * Math.cosh(theta / 4))
+              / (1 - Math.sqrt(2) * Math.sinh(theta / 4) / 4);
     }
     var solution =
         between(0, 0, (t, y) -> -Math.exp(y[0]))
             .segments(segments)
-            .solveFrom(t -> new double[] {4 * height * t * (1 - t), 4 * height * (1 - 2 * t)}, 0, 1);
+            .solveFrom(
+                t -> new double[] {4 * height * t * (1 - t), 4 * height * (1 - 2 * t)}, 0, 1);
     assertThat(solution.at(0.5)[0]).isCloseTo(2 * Math.log(Math.cosh(theta / 4)), CLOSE);
     assertThat(solution.initialState()[1]).isCloseTo(theta * Math.tanh(theta / 4), CLOSE);
   }
@@ -74,11 +79,16 @@ class ShootingTest {
   void findsSturmLiouvilleEigenvalues(int k, double guess, int segments) {
     double[] lambda = {guess};
     var solution =
-        shooting(secondOrder((t, y) -> -(2 * t * y[1] + lambda[0] * y[0]) / (t * t)).parameters(lambda, "lambda"))
+        shooting(
+                secondOrder((t, y) -> -(2 * t * y[1] + lambda[0] * y[0]) / (t * t))
+                    .parameters(lambda, "lambda"))
             .unknowns("lambda")
             .conditions((start, end) -> new double[] {start[0], start[1] - 1, end[0]})
             .segments(segments)
-            .solveFrom(t -> new double[] {Math.sin(3 * Math.log(t)) / 3, Math.cos(3 * Math.log(t)) / t}, 1, Math.E);
+            .solveFrom(
+                t -> new double[] {Math.sin(3 * Math.log(t)) / 3, Math.cos(3 * Math.log(t)) / t},
+                1,
+                Math.E);
     assertThat(solution.parameter("lambda")).isCloseTo(0.25 + Math.pow(k * Math.PI, 2), CLOSE);
     assertThat(lambda).containsExactly(guess);
   }
@@ -90,7 +100,11 @@ class ShootingTest {
     var solution =
         shooting(secondOrder((t, y) -> a[0]).parameters(a, "a"))
             .unknowns("a")
-            .conditions((start, end, p) -> new double[] {Math.pow(start[0], 3) - 8, start[1], end[0] * end[0] - 4.5 * p[0]})
+            .conditions(
+                (start, end, p) ->
+                    new double[] {
+                      Math.pow(start[0], 3) - 8, start[1], end[0] * end[0] - 4.5 * p[0]
+                    })
             .solve(new double[] {1, 1}, 0, 1);
     assertThat(solution.parameter("a")).isCloseTo(2, CLOSE);
     assertThat(solution.finalState()).containsExactly(new double[] {3, 2}, CLOSE);
@@ -156,7 +170,8 @@ class ShootingTest {
     assertThat(orbit.finalTime()).isCloseTo(2 * Math.PI, CLOSE);
     assertThat(Math.hypot(orbit.at(2)[0], orbit.at(2)[1])).isCloseTo(1, CLOSE);
     double[][] monodromy = orbit.toInitialState();
-    assertThat(monodromy[0][0] + monodromy[1][1]).isCloseTo(1 + Math.exp(0.4 * Math.PI), within(1e-7));
+    assertThat(monodromy[0][0] + monodromy[1][1])
+        .isCloseTo(1 + Math.exp(0.4 * Math.PI), within(1e-7));
   }
 
   @Test
@@ -195,10 +210,21 @@ class ShootingTest {
   @Test
   void refusesWhatIsNoProblem() {
     var forced = shooting(secondOrder((t, y) -> Math.sin(t) - y[0]));
-    assertThatIllegalArgumentException().isThrownBy(() -> forced.solve(ZERO, 0, 1)).withMessageContaining("must give 2 values");
-    assertThatIllegalArgumentException().isThrownBy(() -> forced.periodicOrbit(ZERO, 6)).withMessageContaining("depend on t");
-    assertThatIllegalArgumentException().isThrownBy(() -> forced.unknowns("k")).withMessageContaining("'k'");
-    assertThatIllegalArgumentException().isThrownBy(() -> forced.solve(new double[] {0, Double.NaN}, 0, 1)).withMessageContaining("y[1]");
-    assertThatIllegalArgumentException().isThrownBy(() -> shooting(secondOrder((t, y) -> y[1]).massMatrix(ConstantMatrix.diagonal(1, 0)))).withMessageContaining("singular");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> forced.solve(ZERO, 0, 1))
+        .withMessageContaining("must give 2 values");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> forced.periodicOrbit(ZERO, 6))
+        .withMessageContaining("depend on t");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> forced.unknowns("k"))
+        .withMessageContaining("'k'");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> forced.solve(new double[] {0, Double.NaN}, 0, 1))
+        .withMessageContaining("y[1]");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> shooting(secondOrder((t, y) -> y[1]).massMatrix(ConstantMatrix.diagonal(1, 0))))
+        .withMessageContaining("singular");
   }
 }

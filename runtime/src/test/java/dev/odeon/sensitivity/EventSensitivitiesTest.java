@@ -1,19 +1,21 @@
 package dev.odeon.sensitivity;
 
-import org.assertj.core.data.Offset;
-import java.util.Arrays;
-import dev.odeon.system.ConstantMatrix;
-import dev.odeon.Methods;
-import dev.odeon.system.OdeSystem;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.odeon.system.SystemBuilder;
-import org.junit.jupiter.api.Test;
-import dev.odeon.system.Trigger;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.odeon.system.VectorField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.odeon.Methods;
+import dev.odeon.system.ConstantMatrix;
+import dev.odeon.system.OdeSystem;
+import dev.odeon.system.SystemBuilder;
+import dev.odeon.system.Trigger;
+import dev.odeon.system.VectorField;
+import java.util.Arrays;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class EventSensitivitiesTest {
   private static final Offset<Double> CLOSE = within(1e-8);
   private static final double[] DROP = {5, 0};

@@ -1,12 +1,13 @@
 package dev.odeon.sensitivity;
 
+import dev.odeon.Solver;
 import dev.odeon.system.ConservedQuantity;
 import dev.odeon.system.ConstantMatrix;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.system.Partition;
-import dev.odeon.Solver;
 import dev.odeon.system.SystemBuilder;
 import dev.odeon.system.VectorField;
+
 /** Systems with parameters and known derivatives. */
 final class Models {
   static final double RATE = 1.3;
@@ -45,7 +46,8 @@ final class Models {
         .names("q", "p")
         .autonomous()
         .parameters(w, "w")
-        .invariant(ConservedQuantity.of("energy", (t, y) -> y[1] * y[1] + w[0] * w[0] * y[0] * y[0]))
+        .invariant(
+            ConservedQuantity.of("energy", (t, y) -> y[1] * y[1] + w[0] * w[0] * y[0] * y[0]))
         .partition(
             Partition.of(
                 new int[] {0}, new int[] {1}, rhs, rhs, Partition.Structure.QUADRATIC_KINETIC));

@@ -1,25 +1,27 @@
 package dev.odeon.sensitivity;
 
-import org.assertj.core.data.Offset;
-import dev.odeon.testing.Allocations;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.odeon.ErrorNorm;
-import dev.odeon.method.Method;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.odeon.Methods;
-import dev.odeon.system.OdeSystem;
-import dev.odeon.Output;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.odeon.Scaling;
-import dev.odeon.Solver;
-import dev.odeon.system.SplitPart;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.odeon.ErrorNorm;
+import dev.odeon.Methods;
+import dev.odeon.Output;
+import dev.odeon.Scaling;
+import dev.odeon.Solver;
+import dev.odeon.method.Method;
+import dev.odeon.system.OdeSystem;
+import dev.odeon.system.SplitPart;
+import dev.odeon.testing.Allocations;
+import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SensitivitiesTest {
   private static final double[] START = {Models.START};
   private static final Offset<Double> CLOSE = within(1e-8);

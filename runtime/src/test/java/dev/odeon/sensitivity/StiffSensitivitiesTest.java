@@ -1,19 +1,20 @@
 package dev.odeon.sensitivity;
 
-import dev.odeon.testing.Allocations;
-import java.util.Arrays;
-import dev.odeon.system.ConstantMatrix;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.odeon.Methods;
-import dev.odeon.system.OdeSystem;
-import dev.odeon.Output;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.odeon.Solver;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.odeon.system.VectorField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.odeon.Methods;
+import dev.odeon.Output;
+import dev.odeon.Solver;
+import dev.odeon.system.ConstantMatrix;
+import dev.odeon.system.OdeSystem;
+import dev.odeon.system.VectorField;
+import dev.odeon.testing.Allocations;
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class StiffSensitivitiesTest {
   private static final double[] RATES = {0.04, 3e7, 1e4};
 
@@ -37,8 +38,15 @@ class StiffSensitivitiesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "automatic, false", "rodas5P, false", "radau5, false", "bdf, false", "simp, false",
-    "automatic, true", "rodas5P, true", "radau5, true", "eulsim, true"
+    "automatic, false",
+    "rodas5P, false",
+    "radau5, false",
+    "bdf, false",
+    "simp, false",
+    "automatic, true",
+    "rodas5P, true",
+    "radau5, true",
+    "eulsim, true"
   })
   void robertsonAgreesWithDifferencesOfSolves(String method, boolean algebraic) {
     var solver =
@@ -83,7 +91,8 @@ class StiffSensitivitiesTest {
           f[0] = -k[0] * y[0];
           f[1] = y[1] - y[0] * y[0];
         };
-    var system = OdeSystem.builder(2, rhs).parameters(k, "k").massMatrix(ConstantMatrix.diagonal(2, 0));
+    var system =
+        OdeSystem.builder(2, rhs).parameters(k, "k").massMatrix(ConstantMatrix.diagonal(2, 0));
     var solver = Models.tight(system.build()).method(Methods.byName(method));
     var change = Sensitivities.of(solver).solve(new double[] {3, 1}, 0, 1);
     double decay = Math.exp(-1);

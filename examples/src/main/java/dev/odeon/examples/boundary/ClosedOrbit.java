@@ -1,14 +1,15 @@
 package dev.odeon.examples.boundary;
-import dev.odeon.examples.models.ArenstorfOde;
 
-import dev.odeon.examples.models.Arenstorf;
+import dev.odeon.Solver;
 import dev.odeon.boundary.BoundarySolution;
-import java.util.Locale;
-import java.nio.file.Path;
+import dev.odeon.boundary.Shooting;
+import dev.odeon.examples.models.Arenstorf;
+import dev.odeon.examples.models.ArenstorfOde;
 import dev.odeon.plot.Plots;
 import java.io.PrintStream;
-import dev.odeon.boundary.Shooting;
-import dev.odeon.Solver;
+import java.nio.file.Path;
+import java.util.Locale;
+
 /** Finds Arenstorf's closed orbit between the Earth and the Moon, from a rough speed and period. */
 public final class ClosedOrbit {
   private static final double START = 0.994;
@@ -22,7 +23,9 @@ public final class ClosedOrbit {
     out.printf(
         Locale.ROOT,
         "speed %.10f, period %.9f, after %d iterations%n",
-        orbit.initialState().vy(), orbit.finalTime(), orbit.iterations());
+        orbit.initialState().vy(),
+        orbit.finalTime(),
+        orbit.iterations());
     Plots.phasePortrait(solver().solve(orbit.initialState(), 0, orbit.finalTime()), "x", "y")
         .overlay(Plots.phasePortrait(solver().solve(guess, 0, 17), "x", "y"))
         .legend("closed orbit", "first guess")
@@ -30,7 +33,9 @@ public final class ClosedOrbit {
         .save(plots.resolve("closed-orbit.png"));
   }
 
-  /** Such orbits come in a family, of which the conditions pick the one that starts at x = 0.994. */
+  /**
+   * Such orbits come in a family, of which the conditions pick the one that starts at x = 0.994.
+   */
   static BoundarySolution<Arenstorf.State> find(Arenstorf.State guess, double period) {
     return Shooting.of(solver())
         .conditions((start, end) -> new double[] {start.x() - START, start.y(), start.vx()})

@@ -1,14 +1,15 @@
 package dev.odeon.examples.embedded;
 
-import java.util.Locale;
-import java.nio.file.Path;
 import dev.odeon.plot.Plot;
 import dev.odeon.plot.Plots;
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Locale;
+
 /** Runs {@link BalancedPole} for ten million ticks, which are nearly three hours of its time. */
 public final class ControlLoop {
   private static final int TICKS = 10_000_000;
-  
+
   private static final int PLOTTED = 15_000;
 
   private ControlLoop() {}
@@ -20,7 +21,7 @@ public final class ControlLoop {
     double[] positions = new double[PLOTTED];
     double[] angles = new double[PLOTTED];
     BalancedPole pole = new BalancedPole();
-    
+
     double lean = 0;
     for (int tick = 0; tick < TICKS; tick++) {
       if (tick < PLOTTED) {
@@ -29,11 +30,10 @@ public final class ControlLoop {
         positions[tick] = pole.position();
         angles[tick] = pole.angle();
       }
-      
+
       pole.tick();
       lean = Math.max(lean, Math.abs(pole.angle()));
     }
-    
 
     out.printf(
         Locale.ROOT,

@@ -1,18 +1,19 @@
 package dev.odeon.examples.events;
 
-import java.util.Arrays;
+import dev.odeon.Solution;
+import dev.odeon.Solver;
 import dev.odeon.annotations.Event;
-import java.util.stream.IntStream;
-import java.util.Locale;
 import dev.odeon.annotations.Ode;
 import dev.odeon.annotations.OnEvent;
-import java.nio.file.Path;
+import dev.odeon.annotations.Rhs;
 import dev.odeon.plot.Plot;
 import dev.odeon.plot.Plots;
 import java.io.PrintStream;
-import dev.odeon.annotations.Rhs;
-import dev.odeon.Solution;
-import dev.odeon.Solver;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
 /** A ball bounces down a ramp and along the floor, and keeps a part of its speed at each bounce. */
 public final class BallOnRamp {
   private static final int BOUNCES = 12;
@@ -55,7 +56,8 @@ public final class BallOnRamp {
   /** Plots the ball's path on a straight ramp and on a rippled one. */
   public static void run(Path plots, PrintStream out) {
     Plot picture =
-        report("Straight", new Ramp(0.7, 0), out).beside(report("Rippled", new Ramp(0.75, 0.02), out));
+        report("Straight", new Ramp(0.7, 0), out)
+            .beside(report("Rippled", new Ramp(0.75, 0.02), out));
     out.println("Wrote " + picture.save(plots.resolve("ball-on-ramp.png")));
   }
 

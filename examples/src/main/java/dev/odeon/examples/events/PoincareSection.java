@@ -1,20 +1,21 @@
 package dev.odeon.examples.events;
 
-import dev.odeon.annotations.Event;
-import dev.odeon.annotations.Hamiltonian;
-import java.util.Locale;
-import dev.odeon.method.Method;
 import dev.odeon.Methods;
-import dev.odeon.annotations.Momentum;
-import dev.odeon.annotations.Ode;
 import dev.odeon.Output;
-import java.nio.file.Path;
-import dev.odeon.plot.Plot;
-import dev.odeon.plot.Plots;
-import dev.odeon.annotations.Position;
-import java.io.PrintStream;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
+import dev.odeon.annotations.Event;
+import dev.odeon.annotations.Hamiltonian;
+import dev.odeon.annotations.Momentum;
+import dev.odeon.annotations.Ode;
+import dev.odeon.annotations.Position;
+import dev.odeon.method.Method;
+import dev.odeon.plot.Plot;
+import dev.odeon.plot.Plots;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Locale;
+
 /**
  * Where a star in the potential of Hénon and Heiles (1964) crosses the plane x = 0. The true points
  * lie on closed curves. A symplectic method draws them, and a Runge-Kutta method smears them.

@@ -1,4 +1,6 @@
-/** Events that act, and events that record. Both are from Sofroniou and Knapp's NDSolve tutorial. */
+/**
+ * Events that act, and events that record. Both are from Sofroniou and Knapp's NDSolve tutorial.
+ */
 @NullMarked
 package dev.odeon.examples.events;
 

@@ -1,19 +1,20 @@
 package dev.odeon.examples.geometric;
 
-import java.util.Arrays;
 import dev.odeon.EventOccurrence;
-import java.util.List;
 import dev.odeon.Methods;
-import dev.odeon.annotations.Ode;
 import dev.odeon.Output;
+import dev.odeon.Solver;
+import dev.odeon.annotations.Ode;
 import dev.odeon.annotations.Part;
-import java.nio.file.Path;
 import dev.odeon.plot.Plot;
 import dev.odeon.plot.Plots;
-import java.io.PrintStream;
-import dev.odeon.Solver;
-import java.util.function.ToDoubleFunction;
 import dev.odeon.system.Trigger;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /**
  * The flow of Arnold, Beltrami and Childress, by a splitting that keeps volume. One part doesn't
  * depend on the variable that it changes, so the processor derives its exact flow. The other is a
@@ -75,6 +76,9 @@ public final class AbcFlow {
   }
 
   private static double[] inCell(List<Abc.State> states, ToDoubleFunction<Abc.State> coordinate) {
-    return states.stream().mapToDouble(coordinate).map(x -> x - TURN * Math.floor(x / TURN)).toArray();
+    return states.stream()
+        .mapToDouble(coordinate)
+        .map(x -> x - TURN * Math.floor(x / TURN))
+        .toArray();
   }
 }

@@ -1,21 +1,22 @@
 package dev.odeon.examples.geometric;
 
-import dev.odeon.examples.models.OuterSolarSystemOde;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import dev.odeon.method.Method;
 import dev.odeon.Methods;
-import dev.odeon.examples.models.OuterSolarSystem;
 import dev.odeon.Output;
-import java.nio.file.Path;
-import dev.odeon.plot.Plot;
-import dev.odeon.plot.Plots;
-import java.io.PrintStream;
-import dev.odeon.problems.Problems;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
+import dev.odeon.examples.models.OuterSolarSystem;
+import dev.odeon.examples.models.OuterSolarSystemOde;
+import dev.odeon.method.Method;
+import dev.odeon.plot.Plot;
+import dev.odeon.plot.Plots;
+import dev.odeon.problems.Problems;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
 /**
  * The outer solar system over 200,000 days, with the data of Hairer, Lubich and Wanner (2006). Two
  * methods of order 1 take the same steps; only the symplectic one keeps the planets in orbit.

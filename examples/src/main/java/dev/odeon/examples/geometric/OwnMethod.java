@@ -1,20 +1,21 @@
 package dev.odeon.examples.geometric;
 
-import dev.odeon.examples.models.KeplerOde;
-import java.util.Arrays;
-import dev.odeon.examples.models.Kepler;
-import java.util.List;
-import java.util.Locale;
-import dev.odeon.method.Method;
 import dev.odeon.Methods;
-import java.nio.file.Path;
+import dev.odeon.Solution;
+import dev.odeon.Solver;
+import dev.odeon.examples.models.Kepler;
+import dev.odeon.examples.models.KeplerOde;
+import dev.odeon.method.Method;
+import dev.odeon.method.StepContext;
+import dev.odeon.method.Stepper;
 import dev.odeon.plot.Plot;
 import dev.odeon.plot.Plots;
 import java.io.PrintStream;
-import dev.odeon.Solution;
-import dev.odeon.Solver;
-import dev.odeon.method.StepContext;
-import dev.odeon.method.Stepper;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
 /** A method of your own, which the controllers make adaptive and conserving. */
 public final class OwnMethod {
   /** The classical Runge-Kutta method. The record's components answer for its name and order. */

@@ -1,23 +1,24 @@
 package dev.odeon.examples.geometric;
 
-import dev.odeon.annotations.Hamiltonian;
-import dev.odeon.annotations.Invariant;
-import java.util.Locale;
-import dev.odeon.method.Method;
 import dev.odeon.Methods;
-import dev.odeon.annotations.Momentum;
-import dev.odeon.annotations.Ode;
-import java.nio.file.Path;
-import dev.odeon.plot.Plot;
-import dev.odeon.plot.Plots;
-import dev.odeon.annotations.Position;
-import java.io.PrintStream;
-import dev.odeon.method.Projection;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
+import dev.odeon.annotations.Hamiltonian;
+import dev.odeon.annotations.Invariant;
+import dev.odeon.annotations.Momentum;
+import dev.odeon.annotations.Ode;
+import dev.odeon.annotations.Position;
+import dev.odeon.method.Method;
+import dev.odeon.method.Projection;
+import dev.odeon.plot.Plot;
+import dev.odeon.plot.Plots;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Locale;
+
 /**
- * A precessing orbit by Euler's method, projected onto its invariants after each step. One invariant
- * isn't enough to keep the orbit's shape.
+ * A precessing orbit by Euler's method, projected onto its invariants after each step. One
+ * invariant isn't enough to keep the orbit's shape.
  */
 public final class ProjectedOrbit {
   @Ode(kernels = {})

@@ -1,18 +1,19 @@
 package dev.odeon.examples.geometric;
 
-import dev.odeon.examples.models.RigidBodyOde;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import dev.odeon.method.Method;
 import dev.odeon.Methods;
-import java.nio.file.Path;
+import dev.odeon.Solution;
+import dev.odeon.Solver;
+import dev.odeon.examples.models.RigidBody;
+import dev.odeon.examples.models.RigidBodyOde;
+import dev.odeon.method.Method;
 import dev.odeon.plot.Plot;
 import dev.odeon.plot.Plots;
 import java.io.PrintStream;
-import dev.odeon.examples.models.RigidBody;
-import dev.odeon.Solution;
-import dev.odeon.Solver;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
 /**
  * A free rigid body. The processor sees that each part of {@link RigidBody} is a rotation, so a
  * splitting keeps the angular momentum on its sphere to rounding.

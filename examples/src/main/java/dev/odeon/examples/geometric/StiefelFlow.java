@@ -1,19 +1,20 @@
 package dev.odeon.examples.geometric;
 
-import java.util.Arrays;
-import dev.odeon.annotations.Invariant;
-import java.util.List;
-import java.util.Locale;
-import dev.odeon.method.Method;
 import dev.odeon.Methods;
+import dev.odeon.Solution;
+import dev.odeon.Solver;
+import dev.odeon.annotations.Invariant;
 import dev.odeon.annotations.Ode;
-import java.nio.file.Path;
+import dev.odeon.annotations.Rhs;
+import dev.odeon.method.Method;
 import dev.odeon.plot.Plot;
 import dev.odeon.plot.Plots;
 import java.io.PrintStream;
-import dev.odeon.annotations.Rhs;
-import dev.odeon.Solution;
-import dev.odeon.Solver;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
 /**
  * The flow {@code Y' = (I - Y Yᵀ) A Y} of matrices with orthonormal columns, here of one column. It
  * turns {@code Y} toward the eigenvector of A's largest eigenvalue.
@@ -48,7 +49,10 @@ public final class StiefelFlow {
           Locale.ROOT,
           "%s leaves the manifold by up to %.1e%n",
           solution.methodName(),
-          Arrays.stream(solution.invariantErrors("orthogonality")).map(Math::abs).max().orElseThrow());
+          Arrays.stream(solution.invariantErrors("orthogonality"))
+              .map(Math::abs)
+              .max()
+              .orElseThrow());
     }
     Plot picture =
         Plots.timeSeries(projected)

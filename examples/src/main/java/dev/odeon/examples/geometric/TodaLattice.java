@@ -1,23 +1,24 @@
 package dev.odeon.examples.geometric;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.odeon.annotations.Hamiltonian;
-import java.util.stream.IntStream;
-import dev.odeon.annotations.Length;
-import java.util.List;
-import java.util.Locale;
-import dev.odeon.method.Method;
 import dev.odeon.Methods;
-import dev.odeon.annotations.Momentum;
-import dev.odeon.annotations.Ode;
-import java.nio.file.Path;
-import dev.odeon.plot.Plot;
-import dev.odeon.plot.Plots;
-import dev.odeon.annotations.Position;
-import java.io.PrintStream;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
+import dev.odeon.annotations.Hamiltonian;
+import dev.odeon.annotations.Length;
+import dev.odeon.annotations.Momentum;
+import dev.odeon.annotations.Ode;
+import dev.odeon.annotations.Position;
+import dev.odeon.method.Method;
+import dev.odeon.plot.Plot;
+import dev.odeon.plot.Plots;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
 /**
  * Three particles on a ring, with exponential forces. The flow keeps the eigenvalues of a matrix
  * made from the state. Leapfrog knows nothing of them, and yet their errors stay bounded.
@@ -66,7 +67,8 @@ public final class TodaLattice {
 
   /**
    * Returns an eigenvalue, counted from the largest, of the symmetric matrix with {@code -p[k] / 2}
-   * on its diagonal and {@code exp((q[k + 1] - q[k]) / 2) / 2} beside it, by Viète's cosine formula.
+   * on its diagonal and {@code exp((q[k + 1] - q[k]) / 2) / 2} beside it, by Viète's cosine
+   * formula.
    */
   static double eigenvalue(Toda.State s, int rank) {
     double mean = -Arrays.stream(s.p).sum() / 6;

@@ -2,6 +2,7 @@ package dev.odeon.examples.sensitivity;
 
 import dev.odeon.annotations.Ode;
 import dev.odeon.annotations.Rhs;
+
 /** Prey and their predators. */
 @Ode
 public record LotkaVolterra(double birth, double predation, double death, double conversion) {

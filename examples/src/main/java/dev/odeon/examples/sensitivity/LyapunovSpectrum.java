@@ -1,19 +1,20 @@
 package dev.odeon.examples.sensitivity;
-import dev.odeon.examples.models.LorenzOde;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import dev.odeon.examples.models.Lorenz;
 import dev.odeon.Output;
-import java.nio.file.Path;
-import dev.odeon.plot.Plots;
-import java.io.PrintStream;
-import dev.odeon.sensitivity.Sensitivities;
 import dev.odeon.Solver;
+import dev.odeon.examples.models.Lorenz;
+import dev.odeon.examples.models.LorenzOde;
+import dev.odeon.plot.Plots;
+import dev.odeon.sensitivity.Sensitivities;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+
 /**
  * The Lyapunov exponents of the Lorenz attractor. A frame of directions is carried along by the
  * sensitivities and made orthonormal again after each interval; the exponents are the mean rates at
@@ -31,7 +32,11 @@ public final class LyapunovSpectrum {
     double[][] estimates = estimates(intervals);
     double[] last = Arrays.stream(estimates).mapToDouble(row -> row[intervals - 1]).toArray();
     out.printf(Locale.ROOT, "exponents: %.3f, %.3f, %.3f%n", last[0], last[1], last[2]);
-    out.printf(Locale.ROOT, "their sum: %.6f; the divergence: %.6f%n", Arrays.stream(last).sum(), -41.0 / 3);
+    out.printf(
+        Locale.ROOT,
+        "their sum: %.6f; the divergence: %.6f%n",
+        Arrays.stream(last).sum(),
+        -41.0 / 3);
     double[] times = IntStream.rangeClosed(1, intervals).mapToDouble(k -> k * INTERVAL).toArray();
     Plots.line("first", times, estimates[0])
         .overlay(Plots.line("second", times, estimates[1]))

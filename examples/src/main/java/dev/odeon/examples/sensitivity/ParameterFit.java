@@ -1,18 +1,19 @@
 package dev.odeon.examples.sensitivity;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 
+import dev.odeon.Output;
+import dev.odeon.Solver;
+import dev.odeon.plot.Plots;
+import dev.odeon.sensitivity.Sensitivities;
+import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import dev.odeon.Output;
-import java.nio.file.Path;
-import dev.odeon.plot.Plots;
-import java.io.PrintStream;
 import java.util.Random;
-import dev.odeon.sensitivity.Sensitivities;
-import dev.odeon.Solver;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
 /** Fits the four rates of {@link LotkaVolterra} to noisy counts, by the Gauss-Newton method. */
 public final class ParameterFit {
   static final LotkaVolterra TRUTH = new LotkaVolterra(1.5, 1, 3, 1);
@@ -21,7 +22,8 @@ public final class ParameterFit {
   private static final List<String> RATES = List.of("birth", "predation", "death", "conversion");
   private static final LotkaVolterra.State START = new LotkaVolterra.State(1, 1);
   private static final double END = 10;
-  private static final double[] TIMES = IntStream.rangeClosed(1, 40).mapToDouble(k -> k * END / 40).toArray();
+  private static final double[] TIMES =
+      IntStream.rangeClosed(1, 40).mapToDouble(k -> k * END / 40).toArray();
 
   private ParameterFit() {}
 
@@ -63,7 +65,8 @@ public final class ParameterFit {
   }
 
   private static LotkaVolterra improve(LotkaVolterra model, double[][] counts, int used) {
-    var run = Sensitivities.of(solver(model)).withoutInitialState().solve(START, 0, TIMES[used - 1]);
+    var run =
+        Sensitivities.of(solver(model)).withoutInitialState().solve(START, 0, TIMES[used - 1]);
     var jacobian = new DMatrixRMaj(2 * used, RATES.size());
     var misfit = new DMatrixRMaj(2 * used, 1);
     for (int k = 0; k < used; k++) {
@@ -93,6 +96,9 @@ public final class ParameterFit {
     return String.format(
         Locale.ROOT,
         "birth %.3f, predation %.3f, death %.3f, conversion %.3f",
-        model.birth(), model.predation(), model.death(), model.conversion());
+        model.birth(),
+        model.predation(),
+        model.death(),
+        model.conversion());
   }
 }

@@ -1,13 +1,15 @@
 package dev.odeon.examples.boundary;
 
-import dev.odeon.examples.models.Arenstorf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.odeon.Solver;
 import dev.odeon.annotations.Ode;
 import dev.odeon.annotations.Rhs;
 import dev.odeon.boundary.Shooting;
-import dev.odeon.Solver;
+import dev.odeon.examples.models.Arenstorf;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class ClosedOrbitTest {
   @Ode
   record Wave(double stiffness, double lambda) {

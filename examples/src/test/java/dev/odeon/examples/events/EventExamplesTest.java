@@ -1,10 +1,12 @@
 package dev.odeon.examples.events;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.odeon.Methods;
 import dev.odeon.Status;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class EventExamplesTest {
   @Test
   void ballHitsTheStraightRampWhereParabolasDo() {

@@ -1,19 +1,21 @@
 package dev.odeon.examples.geometric;
 
-import dev.odeon.examples.models.KeplerOde;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.odeon.examples.models.Kepler;
-import dev.odeon.method.Method;
-import dev.odeon.Methods;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.odeon.examples.models.RigidBody;
-import dev.odeon.Solver;
-import dev.odeon.method.SplittingTable;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.odeon.Methods;
+import dev.odeon.Solver;
+import dev.odeon.examples.models.Kepler;
+import dev.odeon.examples.models.KeplerOde;
+import dev.odeon.examples.models.RigidBody;
+import dev.odeon.method.Method;
+import dev.odeon.method.SplittingTable;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class GeometricExamplesTest {
   private static double largest(double[] values) {
     return Arrays.stream(values).map(Math::abs).max().orElseThrow();
@@ -149,7 +151,8 @@ class GeometricExamplesTest {
 
   @Test
   void stiefelFlowIsTheNormalisedExponential() {
-    var projected = StiefelFlow.solve(Methods.orthogonalProjection(Methods.dormandPrince54(), 2, 1));
+    var projected =
+        StiefelFlow.solve(Methods.orthogonalProjection(Methods.dormandPrince54(), 2, 1));
     double norm = Math.hypot(Math.exp(-4.5), Math.exp(4.5));
 
     assertThat(projected.finalState().y1()).isCloseTo(Math.exp(-4.5) / norm, within(1e-9));
@@ -162,7 +165,8 @@ class GeometricExamplesTest {
     Solver<Kepler.State> solver = Solver.of(new KeplerOde(new Kepler(1)));
     var own = OwnMethod.orbit(solver.method(OwnMethod.RK4).stepSize(0.02));
     var builtIn = OwnMethod.orbit(solver.method(Methods.rungeKutta4()).stepSize(0.02));
-    var nested = OwnMethod.orbit(solver.method(Methods.projection(Methods.doubleStep(OwnMethod.RK4))));
+    var nested =
+        OwnMethod.orbit(solver.method(Methods.projection(Methods.doubleStep(OwnMethod.RK4))));
 
     assertThat(own.finalState().y()).isCloseTo(builtIn.finalState().y(), within(1e-11));
     assertThat(Math.hypot(nested.finalState().x() - 0.4, nested.finalState().y())).isLessThan(1e-5);

@@ -1,18 +1,19 @@
 package dev.odeon.examples.models;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
 import dev.odeon.Integrator;
-import java.util.List;
-import dev.odeon.method.Method;
-import org.junit.jupiter.params.provider.MethodSource;
 import dev.odeon.Methods;
-import dev.odeon.system.OdeSystem;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.odeon.Solver;
+import dev.odeon.method.Method;
+import dev.odeon.system.OdeSystem;
+import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Advancing a generated model allocates nothing, even without escape analysis. */
 class AllocationTest {
@@ -73,7 +74,8 @@ class AllocationTest {
   private static <S> Integrator<S> start(OdeSystem<S> system, String name, double... state) {
     Method method = Methods.byName(name);
     Solver<S> solver = Solver.of(system).method(method).relativeTolerance(1e-5);
-    return (method.isAdaptive() ? solver : solver.stepSize(TICK / 10)).start(system.unpack(state), 0);
+    return (method.isAdaptive() ? solver : solver.stepSize(TICK / 10))
+        .start(system.unpack(state), 0);
   }
 
   /** Returns the fewest bytes of a few rounds, as the JVM itself allocates while it warms up. */

@@ -1,16 +1,18 @@
 package dev.odeon.examples.models;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.odeon.Integrator;
 import dev.odeon.Methods;
-import dev.odeon.problems.Problems;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
 import dev.odeon.Statistics;
 import dev.odeon.Status;
+import dev.odeon.problems.Problems;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 /** The five kinds of model, through the calls that programs are written against. */
 class BasicUseTest {
   private static final double[] LORENZ_AT_10 = Problems.LORENZ.reference().orElseThrow().values();

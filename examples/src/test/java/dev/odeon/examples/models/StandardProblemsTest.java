@@ -1,21 +1,23 @@
 package dev.odeon.examples.models;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import dev.odeon.method.Method;
-import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.odeon.Methods;
-import dev.odeon.system.OdeSystem;
 import dev.odeon.Output;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.odeon.problems.Problem;
-import dev.odeon.problems.Problems;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
+import dev.odeon.method.Method;
+import dev.odeon.problems.Problem;
+import dev.odeon.problems.Problems;
+import dev.odeon.system.OdeSystem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** The annotated models against the references, which come from other equations and solvers. */
 class StandardProblemsTest {
   /**
@@ -24,7 +26,8 @@ class StandardProblemsTest {
    * @param magnification how much larger than the tolerance the error at the end may be
    * @param mass that of a variable, where the model has momenta and the problem has velocities
    */
-  record Case(Problem problem, OdeSystem<?> system, double magnification, IntToDoubleFunction mass) {
+  record Case(
+      Problem problem, OdeSystem<?> system, double magnification, IntToDoubleFunction mass) {
     Case(Problem problem, OdeSystem<?> system, double magnification) {
       this(problem, system, magnification, i -> 1);
     }

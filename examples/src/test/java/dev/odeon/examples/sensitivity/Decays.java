@@ -4,6 +4,7 @@ import dev.odeon.annotations.Dimension;
 import dev.odeon.annotations.MassMatrix;
 import dev.odeon.annotations.Ode;
 import dev.odeon.annotations.Rhs;
+
 /** Models of {@code y' = -rate y}, which come by their rate in different ways. */
 final class Decays {
   private Decays() {}

@@ -1,22 +1,24 @@
 package dev.odeon.examples.sensitivity;
-import dev.odeon.examples.models.BallOde;
-import dev.odeon.examples.models.KeplerOde;
-import org.assertj.core.data.Offset;
 
-import dev.odeon.examples.models.Ball;
-import dev.odeon.examples.models.Kepler;
-import java.util.List;
-import dev.odeon.Methods;
-import dev.odeon.system.OdeSystem;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.odeon.sensitivity.Sensitivities;
-import dev.odeon.sensitivity.SensitivitySolution;
-import dev.odeon.Solver;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.odeon.Methods;
+import dev.odeon.Solver;
+import dev.odeon.examples.models.Ball;
+import dev.odeon.examples.models.BallOde;
+import dev.odeon.examples.models.Kepler;
+import dev.odeon.examples.models.KeplerOde;
+import dev.odeon.sensitivity.Sensitivities;
+import dev.odeon.sensitivity.SensitivitySolution;
+import dev.odeon.system.OdeSystem;
+import java.util.List;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class GeneratedTangentsTest {
   private static final Offset<Double> CLOSE = within(1e-8);
   private static final double[] ONE = {1};
@@ -80,7 +82,8 @@ class GeneratedTangentsTest {
     // It lands at t = 1 with speed 9.81.
     var change =
         Sensitivities.of(tight(new BallOde(new Ball(0.8)))).solve(new Ball.State(4.905, 0), 0, 1.5);
-    assertThat(change.toParameter("restitution")).containsExactly(new double[] {4.905, 9.81}, CLOSE);
+    assertThat(change.toParameter("restitution"))
+        .containsExactly(new double[] {4.905, 9.81}, CLOSE);
   }
 
   /** A whole orbit only shifts the phase: by the change of the period 2π μ / (-2 E)^(3/2). */
@@ -89,7 +92,8 @@ class GeneratedTangentsTest {
   void keplerMatchesItsMonodromyMatrix(boolean symplectic) {
     var solver = tight(new KeplerOde(new Kepler(1)));
     var method = symplectic ? solver.method(Methods.symplectic(8)).stepSize(0.005) : solver;
-    var change = Sensitivities.of(method).solve(new Kepler.State(0.5, 0, 0, Math.sqrt(3)), 0, 2 * Math.PI);
+    var change =
+        Sensitivities.of(method).solve(new Kepler.State(0.5, 0, 0, Math.sqrt(3)), 0, 2 * Math.PI);
     double[] slope = {0, Math.sqrt(3), -4, 0};
     double[] energyGradient = {4, 0, 0, Math.sqrt(3)};
     for (int i = 0; i < 4; i++) {

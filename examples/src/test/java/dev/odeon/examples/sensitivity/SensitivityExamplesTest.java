@@ -1,9 +1,11 @@
 package dev.odeon.examples.sensitivity;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
 class SensitivityExamplesTest {
   @Test
   void fitRecoversTheRatesFromExactData() {

@@ -1,22 +1,22 @@
 package dev.odeon.processor.derive;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-import dev.odeon.processor.trace.Trace;
 import dev.odeon.processor.graph.Graph;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Op;
 import dev.odeon.processor.graph.Paths;
 import dev.odeon.processor.graph.ValueType;
 import dev.odeon.processor.graph.Walks;
+import dev.odeon.processor.trace.Trace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Differentiates a right-hand side by the values that it reads from its model. */
 public final class ParameterDerivatives {
@@ -78,8 +78,12 @@ public final class ParameterDerivatives {
 
   /** Returns whether a body reads a parameter, or does something that might. */
   public static boolean mayRead(Trace trace, String parameter) {
-    return Walks.cone(Stream.concat(trace.values().stream(), trace.writes().values().stream()).toList()).stream()
-        .anyMatch(node -> hidesParameters(node) || Paths.ofIndependent(node).equals(Optional.of(parameter)));
+    return Walks.cone(
+            Stream.concat(trace.values().stream(), trace.writes().values().stream()).toList())
+        .stream()
+        .anyMatch(
+            node ->
+                hidesParameters(node) || Paths.ofIndependent(node).equals(Optional.of(parameter)));
   }
 
   private static boolean hidesParameters(Node node) {

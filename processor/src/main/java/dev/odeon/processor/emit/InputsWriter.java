@@ -1,7 +1,5 @@
 package dev.odeon.processor.emit;
 
-import java.util.List;
-
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
@@ -10,6 +8,7 @@ import dev.odeon.processor.derive.ModelFields;
 import dev.odeon.processor.graph.Member;
 import dev.odeon.system.Inputs;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.ArrayType;

@@ -1,33 +1,32 @@
 package dev.odeon.processor.emit;
 
-import dev.odeon.processor.read.Body;
-import java.util.HashSet;
-import dev.odeon.processor.read.Hierarchy;
-import dev.odeon.processor.read.Model;
-import dev.odeon.processor.derive.ParameterDerivatives;
-import java.util.Set;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.VariableElement;
 import com.palantir.javapoet.CodeBlock;
 import dev.odeon.processor.derive.Algebra;
 import dev.odeon.processor.derive.Derivation;
 import dev.odeon.processor.derive.ModelFields;
+import dev.odeon.processor.derive.ParameterDerivatives;
 import dev.odeon.processor.graph.Graph;
 import dev.odeon.processor.graph.Member;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Routine;
-import dev.odeon.spi.Adapters;
+import dev.odeon.processor.read.Body;
+import dev.odeon.processor.read.Hierarchy;
+import dev.odeon.processor.read.Model;
 import dev.odeon.spi.ModelTangents;
 import dev.odeon.system.Sparsity;
 import dev.odeon.system.Tangents;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 
 /** Writes what sensitivities need: derivatives by parameters, and products with the Jacobian. */
 final class TangentsWriter {
@@ -65,7 +64,8 @@ final class TangentsWriter {
       if (parameter != null) {
         code.add(exact(parameter, varied));
       } else if (varied.isPresent()) {
-        code.add("\n.parameter($S, () -> model.$L)$L", member.name(), member.getter(), varied.get());
+        code.add(
+            "\n.parameter($S, () -> model.$L)$L", member.name(), member.getter(), varied.get());
       } else {
         code.add(refused(member.name(), member.independent() ? UNVARIED : ENTANGLED));
       }
@@ -77,7 +77,10 @@ final class TangentsWriter {
         code.add(refused(name, "it is private and has no plain getter"));
       }
     }
-    derivation.jacobian().flatMap(this::unrolledProduct).ifPresent(product -> code.add("\n.product($L)", product));
+    derivation
+        .jacobian()
+        .flatMap(this::unrolledProduct)
+        .ifPresent(product -> code.add("\n.product($L)", product));
     target.offer("tangents", Tangents.class, code.add("$<$<").build());
   }
 
@@ -87,7 +90,8 @@ final class TangentsWriter {
 
   private CodeBlock exact(Derivation.Parameter parameter, Optional<CodeBlock> varied) {
     if (varied.isEmpty() && mayReachEventsOrMass(parameter.name())) {
-      return refused(parameter.name(), "an event or the mass matrix may depend on it, and " + UNVARIED);
+      return refused(
+          parameter.name(), "an event or the mass matrix may depend on it, and " + UNVARIED);
     }
     return CodeBlock.of(
         "\n.parameter($S, () -> $L)$Z.exact($L)$L",
@@ -99,7 +103,11 @@ final class TangentsWriter {
   }
 
   private boolean mayReachEventsOrMass(String parameter) {
-    if (target.model().massMatrix().filter(mass -> !mass.getModifiers().contains(Modifier.STATIC)).isPresent()) {
+    if (target
+        .model()
+        .massMatrix()
+        .filter(mass -> !mass.getModifiers().contains(Modifier.STATIC))
+        .isPresent()) {
       return true;
     }
     List<Body> bodies = new ArrayList<>();
@@ -108,7 +116,12 @@ final class TangentsWriter {
       event.action().ifPresent(bodies::add);
     }
     return bodies.stream()
-        .anyMatch(body -> derivation.trace(body).map(trace -> ParameterDerivatives.mayRead(trace, parameter)).orElse(true));
+        .anyMatch(
+            body ->
+                derivation
+                    .trace(body)
+                    .map(trace -> ParameterDerivatives.mayRead(trace, parameter))
+                    .orElse(true));
   }
 
   private static String reading(Node node) {
@@ -119,7 +132,9 @@ final class TangentsWriter {
     };
   }
 
-  /** Returns the call that says how a parameter gets another value: in a new model, or by setting. */
+  /**
+   * Returns the call that says how a parameter gets another value: in a new model, or by setting.
+   */
   private Optional<CodeBlock> varied(Member member) {
     if (member.isFinal()) {
       return fields

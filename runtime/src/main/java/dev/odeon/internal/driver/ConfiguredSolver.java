@@ -52,7 +52,9 @@ public final class ConfiguredSolver<S> implements Solver<S> {
     throw new IllegalArgumentException("solver must be one that Solver.of made");
   }
 
-  /** Returns a copy of all variables at the end of a solve, after the actions of any event there. */
+  /**
+   * Returns a copy of all variables at the end of a solve, after the actions of any event there.
+   */
   public static double[] finalValues(Solution<?> solution) {
     return ((RecordedSolution<?>) solution).finalValues();
   }

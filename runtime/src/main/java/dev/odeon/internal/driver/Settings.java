@@ -1,6 +1,5 @@
 package dev.odeon.internal.driver;
 
-import java.util.function.UnaryOperator;
 import dev.odeon.ErrorNorm;
 import dev.odeon.Methods;
 import dev.odeon.Scaling;
@@ -10,6 +9,7 @@ import dev.odeon.system.OdeSystem;
 import dev.odeon.system.StateAction;
 import dev.odeon.system.Trigger;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,6 @@
 package dev.odeon.internal.extrapolation;
 
 import dev.odeon.internal.linear.BlockContext;
-import dev.odeon.system.Sparsity;
 import dev.odeon.internal.linear.MassMatrices;
 import dev.odeon.internal.support.Require;
 import dev.odeon.internal.support.RunContext;
@@ -9,6 +8,7 @@ import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Extrapolation.Check;
 import dev.odeon.method.Linearization;
 import dev.odeon.method.StepContext;
+import dev.odeon.system.Sparsity;
 import java.util.Set;
 
 /**

@@ -1,6 +1,7 @@
 package dev.odeon.internal.linear;
 
 import dev.odeon.internal.support.RunContext;
+
 /**
  * The context of a system whose Jacobian repeats one block along its diagonal, and has nothing else
  * but the first column of blocks. Variational equations are such a system.

@@ -1,9 +1,10 @@
 package dev.odeon.internal.linear;
 
-import java.util.Arrays;
-import dev.odeon.method.Memory;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.Vectors;
+import dev.odeon.method.Memory;
+import java.util.Arrays;
+
 /**
  * The linearization for a {@link BlockContext}, which factors one block:
  *

@@ -90,7 +90,14 @@ final class Derivatives {
     }
   }
 
-  static void differenceInTime(RunContext context, double t, double[] y, double[] slope, double h, double[] out, double[] scratch) {
+  static void differenceInTime(
+      RunContext context,
+      double t,
+      double[] y,
+      double[] slope,
+      double h,
+      double[] out,
+      double[] scratch) {
     double step = (t + Math.copySign(Math.max(Math.abs(h) * TIME_STEP, Math.ulp(t)), h)) - t;
     if (Math.abs(2 * step) > Math.abs(h)) {
       Arrays.fill(out, 0);

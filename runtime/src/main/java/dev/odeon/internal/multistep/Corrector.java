@@ -1,7 +1,6 @@
 package dev.odeon.internal.multistep;
 
 import dev.odeon.internal.linear.ComplexLinearization;
-import dev.odeon.internal.linear.JacobianSolver;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Memory;
@@ -74,8 +73,7 @@ final class Corrector {
         switch (iteration) {
           case FUNCTIONAL -> new IdentityMatrix();
           case CHORD -> new FactoredMatrix(context.newLinearization(), n);
-          case CHORD_DIFFERENCED ->
-              new FactoredMatrix(ComplexLinearization.of(context, false), n);
+          case CHORD_DIFFERENCED -> new FactoredMatrix(ComplexLinearization.of(context, false), n);
           case CHORD_DIAGONAL -> new DiagonalMatrix(RunContext.of(context));
         };
     failure =

@@ -1,9 +1,7 @@
 package dev.odeon.internal.rosenbrock;
 
 import dev.odeon.internal.linear.ComplexLinearization;
-import dev.odeon.method.Rosenbrock;
 import dev.odeon.internal.linear.DenseOutputError;
-import dev.odeon.internal.linear.JacobianSolver;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.StepController;
 import dev.odeon.method.Interpolant;

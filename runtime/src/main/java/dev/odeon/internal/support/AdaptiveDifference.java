@@ -1,6 +1,7 @@
 package dev.odeon.internal.support;
 
 import java.util.Arrays;
+
 /**
  * Differentiates a curve at 0 by central differences of order 4, to about 12 digits. The two
  * differences of order 2 in the formula show when the step is too long for a component, which is

@@ -1,15 +1,16 @@
 package dev.odeon.internal.support;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleSupplier;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.system.Tangents;
 import dev.odeon.system.VectorField;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The derivative by a parameter of any function of a system. It belongs to one thread. */
 public final class VariantDifference implements VectorField, AdaptiveDifference.Curve {
   /** The function with the parameter moved; without a variant where the model refuses that. */
