@@ -11,6 +11,7 @@ module dev.odeon.runtime {
   exports dev.odeon.boundary;
   exports dev.odeon.compare;
   exports dev.odeon.delay;
+  exports dev.odeon.ensemble;
   exports dev.odeon.lines;
   exports dev.odeon.method;
   exports dev.odeon.quadrature;
