@@ -324,5 +324,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- Apart, so that the usual commands don't download Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>integrations/spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
