@@ -58,12 +58,12 @@
           <version>3.1.4</version>
         </plugin>
         <!-- Maven looks up the prefix of "mvn spotless:apply" in this module, which it builds first. -->
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.5.0</version>
-      </plugin>
-    </plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+      </plugins>
     </pluginManagement>
   </build>
 </project>
