@@ -141,3 +141,19 @@ record Phase(@Position double q, @Momentum double p) {}
   // error: [OdeReference] There is no @Part method named 'f'. Declare one.
   @Flow("f") S flow(S s, double h) { return s; }
 }
+
+@Ode final class Lagging {
+  double tau = 1;
+
+  @Rhs S f(S s,
+      // error: [OdeDelay] The delay 'tau' can change, but delays are constant. Make it final.
+      @Delay("tau") S past,
+      // error: [OdeDelay] The delay '0' must be positive and finite.
+      @Delay("0") S now) { return past; }
+
+  // error: [OdeDelay] 'kept' can't take a lagged state. @Delay belongs in methods with @Rhs, ***
+  @Invariant double kept(S s, @Delay("1") S past) { return 0; }
+
+  // error: [OdeDelay] 'past' can't be a lagged state. Give it the type of the present state, ***
+  @Event double crossing(S s, @Delay("1") double past) { return 0; }
+}

@@ -40,12 +40,12 @@ public final class JugglerOde implements OdeSystem<Juggler.State> {
 
   @Override
   public void rhs(double t, double[] state, double[] out) {
-    double speed_x = state[2];
-    double speed_y = state[3];
-    out[0] = speed_x; // d(at.x)/dt
-    out[1] = speed_y; // d(at.y)/dt
+    double speedX = state[2];
+    double speedY = state[3];
+    out[0] = speedX; // d(at.x)/dt
+    out[1] = speedY; // d(at.y)/dt
     double wind = model.wind;
-    out[2] = wind - speed_x; // d(speed.x)/dt
+    out[2] = wind - speedX; // d(speed.x)/dt
     out[3] = -9.81; // d(speed.y)/dt
   }
 
@@ -78,21 +78,21 @@ public final class JugglerOde implements OdeSystem<Juggler.State> {
   }
 
   private double hand(double t, double[] state) {
-    double at_y = state[1];
-    return at_y;
+    double atY = state[1];
+    return atY;
   }
 
   private double handRate(double t, double[] state) {
-    double speed_y = state[3];
-    return speed_y;
+    double speedY = state[3];
+    return speedY;
   }
 
   private void toss(double t, double[] state) {
-    double speed_x = state[2];
-    double minusSpeed_x = -speed_x;
+    double speedX = state[2];
+    double minusSpeedX = -speedX;
     int catches = model.catches;
     int sum = catches + 1;
-    state[2] = minusSpeed_x; // speed.x
+    state[2] = minusSpeedX; // speed.x
     state[3] = 4.5; // speed.y
     model.catches = sum;
   }
@@ -129,8 +129,9 @@ public final class JugglerOde implements OdeSystem<Juggler.State> {
 
   @Override
   public Optional<Tangents> tangents() {
-    return Optional.of(new ModelTangents(dimension())
-        .exact("wind", () -> model.wind, this::derivativeByWind)
+    return Optional.of(new ModelTangents(this)
+        .parameter("wind", () -> model.wind).exact(this::derivativeByWind)
+            .settable(value -> model.wind = value)
         .product(this::jacobianTimes));
   }
 
@@ -160,10 +161,7 @@ public final class JugglerOde implements OdeSystem<Juggler.State> {
   private final class ModelInputs implements Inputs {
     @Override
     public int count() {
-      int next = 0;
-      next++;
-      next++;
-      return next;
+      return 2;
     }
 
     @Override

@@ -101,11 +101,15 @@ public final class LotkaVolterraOde implements OdeSystem<LotkaVolterra.State> {
 
   @Override
   public Optional<Tangents> tangents() {
-    return Optional.of(new ModelTangents(dimension())
-        .exact("birth", () -> model.birth(), this::derivativeByBirth)
-        .exact("predation", () -> model.predation(), this::derivativeByPredation)
-        .exact("conversion", () -> model.conversion(), this::derivativeByConversion)
-        .exact("death", () -> model.death(), this::derivativeByDeath)
+    return Optional.of(new ModelTangents(this)
+        .parameter("birth", () -> model.birth()).exact(this::derivativeByBirth)
+            .rebuilt(value -> new LotkaVolterraOde(new LotkaVolterra(value, model.predation(), model.conversion(), model.death())))
+        .parameter("predation", () -> model.predation()).exact(this::derivativeByPredation)
+            .rebuilt(value -> new LotkaVolterraOde(new LotkaVolterra(model.birth(), value, model.conversion(), model.death())))
+        .parameter("conversion", () -> model.conversion()).exact(this::derivativeByConversion)
+            .rebuilt(value -> new LotkaVolterraOde(new LotkaVolterra(model.birth(), model.predation(), value, model.death())))
+        .parameter("death", () -> model.death()).exact(this::derivativeByDeath)
+            .rebuilt(value -> new LotkaVolterraOde(new LotkaVolterra(model.birth(), model.predation(), model.conversion(), value)))
         .product(this::jacobianTimes));
   }
 

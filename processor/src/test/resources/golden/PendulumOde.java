@@ -29,7 +29,7 @@ public final class PendulumOde implements OdeSystem<Pendulum.State> {
 
   private final double product;
 
-  private final double product2;
+  private final double twiceInertia;
 
   private final double inverse;
 
@@ -40,10 +40,10 @@ public final class PendulumOde implements OdeSystem<Pendulum.State> {
     Adapters.requireModel(model);
     this.model = model;
     this.torque = model.torque();
-    double product3 = 2.0 * model.Inertia();
-    double inverse2 = 1.0 / product3;
+    double twiceInertia2 = 2.0 * model.Inertia();
+    double inverse2 = 1.0 / twiceInertia2;
     this.product = 2.0 * inverse2;
-    this.product2 = product3;
+    this.twiceInertia = twiceInertia2;
     this.inverse = inverse2;
   }
 
@@ -90,7 +90,7 @@ public final class PendulumOde implements OdeSystem<Pendulum.State> {
   private double energy(double t, double[] state) {
     double theta = state[0];
     double spin = state[1];
-    return spin * spin / product2 - torque * Math.cos(theta);
+    return spin * spin / twiceInertia - torque * Math.cos(theta);
   }
 
   private void energyGradient(double t, double[] state, double[] out) {
@@ -134,9 +134,11 @@ public final class PendulumOde implements OdeSystem<Pendulum.State> {
 
   @Override
   public Optional<Tangents> tangents() {
-    return Optional.of(new ModelTangents(dimension())
-        .exact("Inertia", () -> model.Inertia(), this::derivativeByInertia)
-        .exact("torque", () -> model.torque(), this::derivativeByTorque)
+    return Optional.of(new ModelTangents(this)
+        .parameter("Inertia", () -> model.Inertia()).exact(this::derivativeByInertia)
+            .rebuilt(value -> new PendulumOde(new Pendulum(value, model.torque())))
+        .parameter("torque", () -> model.torque()).exact(this::derivativeByTorque)
+            .rebuilt(value -> new PendulumOde(new Pendulum(model.Inertia(), value)))
         .product(this::jacobianTimes));
   }
 

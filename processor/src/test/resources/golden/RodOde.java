@@ -65,7 +65,8 @@ public final class RodOde implements OdeSystem<double[]> {
 
   @Override
   public Optional<Tangents> tangents() {
-    return Optional.of(new ModelTangents(dimension())
-        .differenced("diffusion", () -> model.diffusion(), value -> new RodOde(new Rod(model.size(), value))::rhs));
+    return Optional.of(new ModelTangents(this)
+        .parameter("diffusion", () -> model.diffusion())
+            .rebuilt(value -> new RodOde(new Rod(model.size(), value))));
   }
 }

@@ -88,8 +88,11 @@ class BuildsTest {
       var processor =
           (Processor) loader.loadClass(OdeProcessor.class.getName()).getConstructor().newInstance();
 
+      // Eclipse's compiler would find the golden JugglerOde.java on the tests' class path.
+      String model = Build.resource("golden/Juggler.java").replace("package golden", "package own");
+
       assertCalledThroughWithOneWarning(
-          Build.eclipse().processors(processor).resources("golden/Juggler.java").in(folder));
+          Build.eclipse().processors(processor).source("own/Juggler.java", model).in(folder));
     }
   }
 

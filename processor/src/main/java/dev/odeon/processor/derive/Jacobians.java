@@ -20,6 +20,9 @@ final class Jacobians {
   /** The most nodes that differentiation may visit or make, and the most entries. */
   static final int BUDGET = 400_000;
 
+  /** Keeps the search for zero factors linear in the length of a product. */
+  private static final int MOST_FACTORS = 8;
+
   private final Model model;
   private final Graph graph;
   private final Optional<List<Node>> rhs;
@@ -103,8 +106,19 @@ final class Jacobians {
 
   /** The zeros of a constant matrix leave no entries, though they are multiplied with. */
   private static boolean mayVary(Node node) {
-    return node.dependsOn(Node.STATE)
-        && !(node.op() == Op.MULTIPLY && (node.operand(0).is(0) || node.operand(1).is(0)));
+    return node.dependsOn(Node.STATE) && !hasZeroFactor(node);
+  }
+
+  /** Java groups a product from the left, so its factors hang on that side. */
+  private static boolean hasZeroFactor(Node product) {
+    Node rest = product;
+    for (int factor = 0; factor < MOST_FACTORS && rest.op() == Op.MULTIPLY; factor++) {
+      if (rest.operand(0).is(0) || rest.operand(1).is(0)) {
+        return true;
+      }
+      rest = rest.operand(0);
+    }
+    return false;
   }
 
   private <T> Optional<T> tooLarge() {
