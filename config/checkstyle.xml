@@ -10,7 +10,14 @@
   <module name="FileLength">
     <property name="max" value="700"/>
   </module>
+  <!-- Javadoc is demanded of the API alone. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc"/>
+    <property name="files" value="src.test.java|dev.odeon.(internal|processor|problems|examples|quickstart|benchmarks)"/>
+  </module>
   <module name="TreeWalker">
+    <module name="MissingJavadocMethod"/>
+    <module name="MissingJavadocType"/>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="RedundantImport"/>
