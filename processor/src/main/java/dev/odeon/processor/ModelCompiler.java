@@ -4,9 +4,10 @@ import dev.odeon.processor.derive.Derivation;
 import dev.odeon.processor.derive.Deriver;
 import dev.odeon.processor.derive.ModelFields;
 import dev.odeon.processor.emit.SystemWriter;
+import dev.odeon.processor.fuse.Fusion;
 import dev.odeon.processor.fuse.KernelPlanner;
 import dev.odeon.processor.graph.Graph;
-import dev.odeon.processor.lanes.LaneWriter;
+import dev.odeon.processor.lanes.LanePlanner;
 import dev.odeon.processor.read.Body;
 import dev.odeon.processor.read.Hierarchy;
 import dev.odeon.processor.read.Lag;
@@ -90,11 +91,13 @@ final class ModelCompiler {
       reportUnwatched(fields, tracer);
     }
     // A kernel holds whole steps, within which the past would have to be looked up.
+    List<Fusion> kernels =
+        Lag.of(model).isEmpty() ? KernelPlanner.plan(derivation, reporter) : List.of();
     return SystemWriter.source(
         derivation,
         fields,
-        Lag.of(model).isEmpty() ? KernelPlanner.plan(derivation, reporter) : List.of(),
-        LaneWriter.isWanted(type, environment.getElementUtils()));
+        kernels,
+        LanePlanner.plan(derivation, kernels, environment.getElementUtils()));
   }
 
   private void reportUnwatched(ModelFields fields, Tracer tracer) {

@@ -22,7 +22,9 @@ final class Boarding<S> {
 
   /** Only HotSpot's optimising compiler turns the Vector API into vector instructions. */
   private static final boolean OPTIMISING =
-      !System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*");
+      System.getProperty("java.vm.name", "").contains("Server VM")
+          && !System.getProperty("java.vm.version", "").contains("jvmci")
+          && !System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*");
 
   private final Job<S> job;
   private final Settings settings;

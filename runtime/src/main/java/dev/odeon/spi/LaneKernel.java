@@ -21,6 +21,11 @@ public interface LaneKernel extends Kernel {
     return VectorModule.PRESENT;
   }
 
+  /** Returns whether it also has {@code sin} and its kin for whole vectors. */
+  static boolean hasFunctions() {
+    return VectorModule.HAS_FUNCTIONS;
+  }
+
   /** Returns whether {@link Arithmetic#fma} rounds once, which a kernel must do as well. */
   static boolean fuses() {
     return Arithmetic.fma(1 + 0x1p-30, 1 - 0x1p-30, -1) != 0;

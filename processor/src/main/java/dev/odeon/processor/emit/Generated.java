@@ -36,7 +36,7 @@ public final class Generated {
 
   private static final List<String> VARIABLES =
       List.of(
-          "t h state past out model work scratch stages keepStages tolerances increment carried carriedNext kick drift origin first count compensation step vectors offset at value bits next java dev"
+          "t h state past out model work scratch stages keepStages tolerances increment carried carriedNext kick drift origin first count compensation step vectors offset at value bits next java dev jdk WIDTH KEY_PREFIX SPECIES FUSES"
               .split(" "));
   private static final List<String> METHODS =
       List.of(
@@ -114,7 +114,7 @@ public final class Generated {
     return CodeBlock.of("$L.$L($L)", receiver, method.getSimpleName(), arguments);
   }
 
-  public static MethodSpec.Builder overriding(String name, TypeName result) {
+  static MethodSpec.Builder overriding(String name, TypeName result) {
     return MethodSpec.methodBuilder(name)
         .addAnnotation(Override.class)
         .addModifiers(Modifier.PUBLIC)
@@ -140,19 +140,7 @@ public final class Generated {
   }
 
   void add(MethodSpec head, Routine routine) {
-    add(methods(head, routine));
-  }
-
-  /**
-   * Returns a routine as a method of the system or an inner class, and any pieces that it calls.
-   */
-  public List<MethodSpec> methods(MethodSpec head, Routine routine) {
-    return new BodyWriter(this, routine, false).methods(head);
-  }
-
-  /** Returns a constant as Java. */
-  public static CodeBlock literal(Object value) {
-    return Printer.literal(value);
+    add(new BodyWriter(this, routine, false).methods(head));
   }
 
   void add(MethodSpec method) {

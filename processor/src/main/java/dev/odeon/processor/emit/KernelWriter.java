@@ -11,7 +11,7 @@ import dev.odeon.internal.support.KernelTable;
 import dev.odeon.processor.fuse.Fusion;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Routine;
-import dev.odeon.processor.lanes.LaneWriter;
+import dev.odeon.processor.lanes.Schedule;
 import dev.odeon.spi.Kernel;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -36,7 +36,7 @@ final class KernelWriter {
     dimension = target.model().state().size();
   }
 
-  void write(List<Fusion> kernels, boolean lanes) {
+  void write(List<Fusion> kernels, Map<String, Schedule> lanes) {
     if (kernels.isEmpty()) {
       return;
     }
@@ -57,8 +57,9 @@ final class KernelWriter {
       }
       target.type().addType(type.build());
       cases.addStatement("case $S -> $T.of(new $L())", kernel.table().key(), Optional.class, name);
-      if (lanes) {
-        cases.add(LaneWriter.write(target, name + "Lanes", kernel.table()));
+      Schedule twin = lanes.get(kernel.table().key());
+      if (twin != null) {
+        cases.add(LaneWriter.write(target, name + "Lanes", kernel.table().key(), twin));
       }
     }
     cases.addStatement("default -> $T.empty()", Optional.class).unindent().add("};\n");

@@ -10,12 +10,14 @@ import com.palantir.javapoet.TypeSpec;
 import dev.odeon.processor.derive.Derivation;
 import dev.odeon.processor.derive.ModelFields;
 import dev.odeon.processor.fuse.Fusion;
+import dev.odeon.processor.lanes.Schedule;
 import dev.odeon.processor.read.Lag;
 import dev.odeon.processor.read.Model;
 import dev.odeon.spi.Adapters;
 import dev.odeon.system.OdeSystem;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
@@ -40,7 +42,10 @@ public final class SystemWriter {
    * Returns the source, in ASCII, or nothing if it has more constants than a class file can hold.
    */
   public static Optional<String> source(
-      Derivation derivation, ModelFields fields, List<Fusion> kernels, boolean lanes) {
+      Derivation derivation,
+      ModelFields fields,
+      List<Fusion> kernels,
+      Map<String, Schedule> lanes) {
     Model model = derivation.model();
     ClassName modelType = ClassName.get(model.type());
     AnnotationSpec suppression =

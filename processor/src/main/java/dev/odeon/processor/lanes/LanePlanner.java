@@ -4,12 +4,14 @@ import dev.odeon.internal.support.KernelTable;
 import dev.odeon.internal.support.LaneRows;
 import dev.odeon.processor.derive.Algebra;
 import dev.odeon.processor.derive.Derivation;
+import dev.odeon.processor.fuse.Fusion;
 import dev.odeon.processor.fuse.Steps;
 import dev.odeon.processor.graph.Graph;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Op;
 import dev.odeon.processor.graph.Walks;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,9 +19,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.util.Elements;
 
 /** Builds a table's step from the same expressions as the kernel for one model. */
-final class LanePlanner {
+public final class LanePlanner {
   /** Each operation is a call that javac must check and the JIT compiler must inline. */
   private static final int MOST_OPERATIONS = 2_500;
 
@@ -45,8 +49,26 @@ final class LanePlanner {
     steps = new Steps(derivation, t, y, h);
   }
 
+  /**
+   * Returns the twins in lanes of a model's kernels, by the keys of their tables. There are none
+   * unless the compilation lets the model's module read {@code jdk.incubator.vector}.
+   */
+  public static Map<String, Schedule> plan(
+      Derivation derivation, List<Fusion> kernels, Elements elements) {
+    Map<String, Schedule> twins = new HashMap<>();
+    ModuleElement home = elements.getModuleOf(derivation.model().type());
+    if (home != null
+        && elements.getTypeElement(home, "jdk.incubator.vector.DoubleVector") != null
+        && derivation.model().events().isEmpty()) {
+      for (Fusion kernel : kernels) {
+        plan(derivation, kernel.table()).ifPresent(twin -> twins.put(kernel.table().key(), twin));
+      }
+    }
+    return twins;
+  }
+
   /** Returns nothing if lanes don't suit the table or the model. */
-  static Optional<LaneStep> plan(Derivation derivation, KernelTable table) {
+  private static Optional<Schedule> plan(Derivation derivation, KernelTable table) {
     LanePlanner planner = new LanePlanner(derivation, table.key());
     if (table instanceof KernelTable.ExplicitPair pair) {
       return planner.lowered(planner.pair(pair));
@@ -56,11 +78,13 @@ final class LanePlanner {
         : Optional.empty();
   }
 
-  private Optional<LaneStep> lowered(List<LaneStep.Phase> phases) {
+  private Optional<Schedule> lowered(List<LaneStep.Phase> phases) {
     List<Node> roots = phases.stream().flatMap(phase -> phase.roots().stream()).toList();
     return Walks.cone(roots, Lowering::varies).size() > MOST_OPERATIONS
         ? Optional.empty()
-        : lowering.apply(phases);
+        : lowering
+            .apply(phases)
+            .map(step -> new Schedule(step, rows.parameter(step.parameters().size())));
   }
 
   private LaneStep.Phase fixed(KernelTable table) {

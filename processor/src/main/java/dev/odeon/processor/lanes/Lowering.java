@@ -85,6 +85,10 @@ final class Lowering {
     if (node.guard() != null || node.op() == Op.CALL) {
       return false;
     }
+    // Bounds that cross make it throw; fixed ones have done so before a member gets a column.
+    if (node.function().equals("clamp") && (varies(node.operand(1)) || varies(node.operand(2)))) {
+      return false;
+    }
     Set<ValueType> types = EnumSet.of(node.type());
     node.operands().forEach(operand -> types.add(operand.type()));
     if (node.op() == Op.SELECT
@@ -151,6 +155,7 @@ final class Lowering {
     return switch ((ours ? "Arithmetic." : "") + node.function()) {
       case "Arithmetic.weight" -> weight(a, x.get(1), x.get(2), x.get(3));
       case "Arithmetic.hypot" -> hypot(a, x.get(1));
+      case "clamp" -> with.math("min", x.get(2), with.math("max", a, x.get(1)));
       case "isNaN" -> graph.binary(Op.UNEQUAL, a, a);
       case "isFinite" -> graph.binary(Op.LESS, with.math("abs", a), infinity);
       case "isInfinite" -> graph.binary(Op.EQUAL, with.math("abs", a), infinity);

@@ -17,21 +17,21 @@ import java.util.Set;
  * many vector operations, and boxes every vector from there on, so values pass from piece to piece
  * in rows.
  */
-final class Schedule {
-  /** The operations, loads and stores in one piece. */
-  private static final int MOST_IN_PIECE = 60;
+public final class Schedule {
+  /** The operations, loads and stores in one piece. JDK 17 and 25 box at 260, and not at 150. */
+  private static final int MOST_IN_PIECE = 110;
 
   /** One statement. */
-  sealed interface Action {}
+  public sealed interface Action {}
 
-  record Load(Node node, int row) implements Action {}
+  public record Load(Node node, int row) implements Action {}
 
-  record Compute(Node node) implements Action {}
+  public record Compute(Node node) implements Action {}
 
-  record Store(Node node, int row) implements Action {}
+  public record Store(Node node, int row) implements Action {}
 
   /** A method of a phase; one that is {@code scalar} computes one value, column by column. */
-  record Piece(String phase, boolean scalar, List<Action> actions) {}
+  public record Piece(String phase, boolean scalar, List<Action> actions) {}
 
   private final List<Piece> drafts = new ArrayList<>();
   private final Set<Node> computed = new HashSet<>();
@@ -44,23 +44,35 @@ final class Schedule {
   private final Set<Node> present = new HashSet<>();
   private final int firstScratchRow;
   private final List<Piece> pieces = new ArrayList<>();
+  private final List<Node> parameters;
   private int rowCount;
   private int load;
 
   Schedule(LaneStep step, int firstScratchRow) {
     this.firstScratchRow = firstScratchRow;
     rowCount = firstScratchRow;
+    parameters = step.parameters();
     homes = new HashMap<>(step.inputs());
     step.inputs().forEach((leaf, row) -> leaves.put(row, leaf));
     step.phases().forEach(phase -> cut(phase.name(), order(phase)));
     connect();
   }
 
-  List<Piece> pieces() {
+  public List<Piece> pieces() {
     return pieces;
   }
 
-  int rowCount() {
+  /** Returns the values of the model that fill the parameters' rows. */
+  public List<Node> parameters() {
+    return parameters;
+  }
+
+  /** Returns whether any operation is from the JVM's library of vector functions. */
+  public boolean needsLibrary() {
+    return computed.stream().anyMatch(VectorOperations::isFromLibrary);
+  }
+
+  public int rowCount() {
     return rowCount;
   }
 
@@ -97,7 +109,8 @@ final class Schedule {
   private void cut(String phase, List<Action> actions) {
     boolean open = false;
     for (Action action : actions) {
-      boolean scalar = action instanceof Compute compute && !VectorText.canExpress(compute.node());
+      boolean scalar =
+          action instanceof Compute compute && !VectorOperations.canExpress(compute.node());
       if (!open || scalar || (action instanceof Compute && load >= MOST_IN_PIECE)) {
         drafts.add(new Piece(phase, scalar, new ArrayList<>()));
         present.clear();

@@ -1,6 +1,6 @@
 /**
  * Lane kernels: a method's step for many models at once, on {@code jdk.incubator.vector}. A step is
- * built as a graph, lowered to what vectors can do, cut into pieces, and printed.
+ * built as a graph, lowered to what vectors can do, and cut into pieces.
  */
 @NullMarked
 package dev.odeon.processor.lanes;

@@ -1,22 +1,21 @@
-package dev.odeon.processor.lanes;
+package dev.odeon.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.odeon.processor.emit.Generated;
-import dev.odeon.processor.emit.Names;
 import dev.odeon.processor.graph.KnownFunction;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Op;
 import dev.odeon.processor.graph.ValueType;
+import dev.odeon.processor.lanes.Schedule;
+import dev.odeon.processor.lanes.VectorOperations;
 import dev.odeon.spi.Arithmetic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 
-/** Prints the statements of one piece. */
+/** Prints the statements of one piece of a lane kernel. */
 final class VectorText {
   static final ClassName VECTOR = ClassName.get("jdk.incubator.vector", "DoubleVector");
 
@@ -55,13 +54,6 @@ final class VectorText {
           "EQ",
           Op.UNEQUAL,
           "NE");
-  private static final Set<String> EXACT = Set.of("abs", "sqrt", "min", "max", "fma");
-
-  /** Without {@code pow}, which HotSpot has for few sizes of vector, and else boxes. */
-  private static final Set<String> LANEWISE =
-      Set.of(
-          "sin cos tan asin acos atan atan2 sinh cosh tanh exp expm1 log log10 log1p cbrt"
-              .split(" "));
 
   private final Function<Node, String> suggestion;
   private final Names names;
@@ -70,16 +62,6 @@ final class VectorText {
   VectorText(Function<Node, String> suggestion, Names names) {
     this.suggestion = suggestion;
     this.names = names;
-  }
-
-  /** Returns whether there is a vector operation for a node; all others go column by column. */
-  static boolean canExpress(Node node) {
-    if (node.op() != Op.FUNCTION) {
-      return node.op() != Op.REMAINDER;
-    }
-    return EXACT.contains(node.function())
-        || (LANEWISE.contains(node.function())
-            && node.detail(KnownFunction.class).owner() == Math.class);
   }
 
   CodeBlock print(Schedule.Piece piece) {
@@ -158,7 +140,7 @@ final class VectorText {
               : "$1L.fma($2L, $3L)",
           abc);
     }
-    if (LANEWISE.contains(node.function())) {
+    if (VectorOperations.isFromLibrary(node)) {
       return CodeBlock.of(
           "$L.lanewise($T.$L$L)",
           wide(x.get(0)),
@@ -182,9 +164,7 @@ final class VectorText {
   }
 
   private CodeBlock operand(Node node) {
-    return node.isConstant()
-        ? Generated.literal(node.number())
-        : CodeBlock.of("$L", variable(node));
+    return node.isConstant() ? Printer.literal(node.number()) : CodeBlock.of("$L", variable(node));
   }
 
   private String variable(Node node) {
