@@ -76,6 +76,7 @@ class FailuresTest {
         assertThat(row.<Double>getAs("u")).isNull();
       } else {
         assertThat(row.<Double>getAs("u")).isCloseTo(1.0 / (1 + i), within(1e-7));
+        assertThat(row.<Boolean>getAs("lanes")).isTrue();
       }
     }
   }

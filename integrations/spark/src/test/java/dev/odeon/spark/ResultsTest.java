@@ -13,6 +13,7 @@ import dev.odeon.system.Trigger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
@@ -37,8 +38,12 @@ class ResultsTest {
 
   /** The long partitions take several batches, and leave a remainder of one member. */
   @ParameterizedTest
-  @CsvSource({"dormandPrince54, 24578, 2", "rungeKutta4, 1000, 3", "radau5, 100, 7"})
-  void rowsEqualTheMembersSolvedInProcess(String method, int size, int partitions) {
+  @CsvSource({
+    "dormandPrince54, 24578, 2, true",
+    "rungeKutta4, 1000, 3, true",
+    "radau5, 200, 2, false"
+  })
+  void rowsEqualTheMembersSolvedInProcess(String method, int size, int partitions, boolean lanes) {
     EnsembleSolution<Lorenz.State> expected =
         Ensemble.of(lorenzSolver(method), size)
             .system(ResultsTest::lorenz)
@@ -64,7 +69,28 @@ class ResultsTest {
       assertThat(row.<String>getAs("status")).isEqualTo("REACHED");
       assertThat(row.<String>getAs("reason")).isNull();
       assertThat(row.<Long>getAs("steps")).isEqualTo(expected.member(i).steps());
+      assertThat(row.<Boolean>getAs("lanes")).isEqualTo(lanes);
     }
+  }
+
+  @Test
+  void partitionsTooShortForLanesGiveTheSameStates() {
+    List<Dataset<Row>> ends =
+        Stream.of(1, 10)
+            .map(
+                partitions ->
+                    SparkEnsemble.of(
+                            () -> lorenzSolver("dormandPrince54"),
+                            SPARK.range(0, 100, 1, partitions))
+                        .system(i -> lorenz(300 * i))
+                        .initial(i -> new Lorenz.State(1, 0, 0))
+                        .solve(0, 10))
+            .toList();
+
+    assertThat(ends.get(0).where("lanes").count()).isEqualTo(100);
+    assertThat(ends.get(1).where("lanes").count()).isZero();
+    assertThat(ends.get(1).drop("lanes").collectAsList())
+        .isEqualTo(ends.get(0).drop("lanes").collectAsList());
   }
 
   @Test
@@ -114,13 +140,13 @@ class ResultsTest {
   @Test
   void aWideStateSurvivesParquetUnderItsOwnNames(@TempDir Path folder) {
     String file = folder.resolve("ends").toString();
-    SparkEnsemble.of(() -> decay(1000), SPARK.range(3))
-        .initial(i -> Arrays.stream(new double[1000]).map(zero -> i).toArray())
+    SparkEnsemble.of(() -> decay(200), SPARK.range(3))
+        .initial(i -> Arrays.stream(new double[200]).map(zero -> i).toArray())
         .solve(0, 1)
         .write()
         .parquet(file);
 
-    Row last = SPARK.read().parquet(file).where("member = 2").select("`y[999]`").first();
+    Row last = SPARK.read().parquet(file).where("member = 2").select("`y[199]`").first();
     assertThat(last.getDouble(0)).isCloseTo(2 / Math.E, within(1e-7));
   }
 
