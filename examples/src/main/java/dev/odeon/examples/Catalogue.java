@@ -1,5 +1,7 @@
 package dev.odeon.examples;
 
+import dev.odeon.examples.boundary.ClosedOrbit;
+import dev.odeon.examples.delay.Delays;
 import dev.odeon.examples.embedded.ControlLoop;
 import dev.odeon.examples.events.BallOnRamp;
 import dev.odeon.examples.events.PoincareSection;
@@ -12,6 +14,8 @@ import dev.odeon.examples.geometric.StiefelFlow;
 import dev.odeon.examples.geometric.TodaLattice;
 import dev.odeon.examples.lines.SineGordon;
 import dev.odeon.examples.lines.SoilTemperature;
+import dev.odeon.examples.sensitivity.LyapunovSpectrum;
+import dev.odeon.examples.sensitivity.ParameterFit;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,6 +45,10 @@ final class Catalogue {
           new Entry("ball-on-ramp", "events that change the state", BallOnRamp::run),
           new Entry("poincare-section", "events that record", PoincareSection::run),
           new Entry("control-loop", "a 1 kHz controller balances a pole", ControlLoop::run),
+          new Entry("parameter-fit", "rates fitted to noisy counts", ParameterFit::run),
+          new Entry("lyapunov-spectrum", "the exponents of Lorenz's chaos", LyapunovSpectrum::run),
+          new Entry("closed-orbit", "Arenstorf's orbit by shooting", ClosedOrbit::run),
+          new Entry("delays", "an epidemic, and Mackey-Glass chaos", Delays::run),
           new Entry("soil-temperature", "heat flow by the method of lines", SoilTemperature::run),
           new Entry("sine-gordon", "waves on a line and on a square", SineGordon::run));
 

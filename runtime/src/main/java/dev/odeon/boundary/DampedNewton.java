@@ -54,6 +54,10 @@ final class DampedNewton<S> {
       }
       boolean goesOn = iteration < maxIterations && residual > tolerance / 100;
       Sweep<S> next = goesOn ? step(sweep, defects, system, residual) : null;
+      if (goesOn && next == null && residual > tolerance && system.resumeWeakDirections()) {
+        damping = 1;
+        next = step(sweep, defects, system, residual);
+      }
       if (next == null) {
         BoundarySolution<S> result = result(sweep, residual, iteration);
         if (!(residual <= tolerance)) {

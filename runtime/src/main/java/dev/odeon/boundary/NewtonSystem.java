@@ -27,7 +27,10 @@ final class NewtonSystem {
   /** The part of the defects that one step may leave, if that spares it a weak direction. */
   private static final double POSTPONED = 0.3;
 
-  private static final double WEAK = 0.3;
+  /** A direction is weak if it asks for a move this long, or so many times the defects. */
+  private static final double FAR = 0.05;
+
+  private static final double DISPROPORTION = 1000;
 
   private final int n;
   private final double[] sizes;
@@ -47,7 +50,7 @@ final class NewtonSystem {
   /** The number of singular values, from the largest down, that corrections use. */
   private int rank;
 
-  private final boolean singular;
+  private final int fullRank;
 
   /**
    * Factors the equations.
@@ -87,7 +90,7 @@ final class NewtonSystem {
     singularValues = decomposed ? Arrays.copyOf(svd.getSingularValues(), count) : new double[count];
     SingularOps_DDRM.descendingOrder(left, true, singularValues, count, right, false);
     rank = (int) Arrays.stream(singularValues).filter(value -> value > negligible).count();
-    singular = rank < count;
+    fullRank = rank;
   }
 
   private DMatrixRMaj block(Sweep<?> sweep, int k) {
@@ -136,8 +139,10 @@ final class NewtonSystem {
    */
   void postponeWeakDirections(double[] gaps, double[] conditions) {
     double[] parts = times(left, reduce(gaps, conditions, new double[gaps.length]));
-    double allowance = POSTPONED * POSTPONED * Vectors.dot(parts, parts);
-    while (rank > 1 && singularValues[rank - 1] < WEAK) {
+    double defect = Math.sqrt(Vectors.dot(parts, parts));
+    double allowance = POSTPONED * POSTPONED * defect * defect;
+    double far = Math.min(FAR, DISPROPORTION * defect);
+    while (rank > 1 && Math.abs(parts[rank - 1]) > far * singularValues[rank - 1]) {
       allowance -= parts[rank - 1] * parts[rank - 1];
       if (allowance < 0) {
         return;
@@ -146,8 +151,15 @@ final class NewtonSystem {
     }
   }
 
+  /** Takes the postponed directions in again, and returns whether there were any. */
+  boolean resumeWeakDirections() {
+    boolean postponed = rank < fullRank;
+    rank = fullRank;
+    return postponed;
+  }
+
   boolean isSingular() {
-    return singular;
+    return fullRank < singularValues.length;
   }
 
   /** Returns the largest of the scaled defects. */

@@ -87,14 +87,47 @@ final class Segments<S> {
     return x;
   }
 
-  /** Puts the later states on the solution through the first, as far as that goes. */
+  /**
+   * Puts the later states of a closed orbit on the solution through the first, as far as that goes.
+   * On an unstable orbit the later half is better reached backward, since the guess's error then
+   * grows for only half a period. That is done if it leaves the smaller gap.
+   */
   void followFirstState(double[] x) {
-    if (count > 1) {
-      Solution<S> run = restoringInputs(() -> solver.trySolve(state(x, 0), from, to));
-      for (int k = 1; k < count; k++) {
-        put(run.at(Math.min(time(x, k), run.finalTime())), x, k);
+    if (count == 1) {
+      return;
+    }
+    S start = state(x, 0);
+    Solution<S> forward = restoringInputs(() -> solver.trySolve(start, from, to));
+    for (int k = 1; k < count; k++) {
+      put(forward.at(Math.min(time(x, k), forward.finalTime())), x, k);
+    }
+    // An action can't be undone, and an orbit that attracts may be stiff or singular backward.
+    if (!solver.system().events().isEmpty()
+        || !ConfiguredSolver.of(solver).settings().events().isEmpty()) {
+      return;
+    }
+    int middle = (count + 1) / 2;
+    long steps = 2 * forward.statistics().steps() + 10;
+    Solution<S> backward = solver.maxSteps(steps).trySolve(start, to, time(x, middle));
+    if (backward.failure().isEmpty()
+        && distance(backward.finalState(), state(x, middle), forward)
+            < distance(forward.finalState(), start, forward)) {
+      for (int k = middle; k < count; k++) {
+        put(backward.at(time(x, k)), x, k);
       }
     }
+  }
+
+  /** Returns the largest difference, with each variable measured by its size in a run. */
+  private double distance(S one, S other, Solution<S> run) {
+    double[] a = packed(one);
+    double[] b = packed(other);
+    double largest = 0;
+    for (int i = 0; i < n; i++) {
+      double size = Arrays.stream(run.values(i)).map(Math::abs).max().orElseThrow();
+      largest = Math.max(largest, size > 0 ? Math.abs(a[i] - b[i]) / size : 0);
+    }
+    return largest;
   }
 
   /** Returns the unknowns on which the conditions depend: both ends, and all that aren't states. */

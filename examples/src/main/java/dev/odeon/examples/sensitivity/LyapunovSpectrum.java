@@ -4,6 +4,7 @@ import dev.odeon.Output;
 import dev.odeon.Solver;
 import dev.odeon.examples.models.Lorenz;
 import dev.odeon.examples.models.LorenzOde;
+import dev.odeon.plot.Plot;
 import dev.odeon.plot.Plots;
 import dev.odeon.sensitivity.Sensitivities;
 import java.io.PrintStream;
@@ -38,14 +39,15 @@ public final class LyapunovSpectrum {
         Arrays.stream(last).sum(),
         -41.0 / 3);
     double[] times = IntStream.rangeClosed(1, intervals).mapToDouble(k -> k * INTERVAL).toArray();
-    Plots.line("first", times, estimates[0])
-        .overlay(Plots.line("second", times, estimates[1]))
-        .overlay(Plots.line("third", times, estimates[2]))
-        .logX()
-        .xLabel("t")
-        .yLabel("mean rate of stretching")
-        .title("Lyapunov exponents of the Lorenz attractor")
-        .save(plots.resolve("lyapunov-spectrum.png"));
+    Plot plot =
+        Plots.line("first", times, estimates[0])
+            .overlay(Plots.line("second", times, estimates[1]))
+            .overlay(Plots.line("third", times, estimates[2]))
+            .logX()
+            .xLabel("t")
+            .yLabel("mean rate of stretching")
+            .title("Lyapunov exponents of the Lorenz attractor");
+    out.println("Wrote " + plot.save(plots.resolve("lyapunov-spectrum.png")));
   }
 
   /** Returns, for each exponent, its estimate after each interval. */

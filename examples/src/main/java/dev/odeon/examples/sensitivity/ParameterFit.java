@@ -2,6 +2,7 @@ package dev.odeon.examples.sensitivity;
 
 import dev.odeon.Output;
 import dev.odeon.Solver;
+import dev.odeon.plot.Plot;
 import dev.odeon.plot.Plots;
 import dev.odeon.sensitivity.Sensitivities;
 import java.io.PrintStream;
@@ -34,12 +35,13 @@ public final class ParameterFit {
     out.println("true rates:  " + describe(TRUTH));
     out.println("first guess: " + describe(GUESS));
     out.println("fitted:      " + describe(fitted));
-    Plots.timeSeries(solver(fitted).solve(START, 0, END))
-        .overlay(Plots.dots("prey counted", TIMES, counts[0]))
-        .overlay(Plots.dots("predators counted", TIMES, counts[1]))
-        .title("Lotka-Volterra, fitted to noisy counts")
-        .yLabel("population")
-        .save(plots.resolve("parameter-fit.png"));
+    Plot plot =
+        Plots.timeSeries(solver(fitted).solve(START, 0, END))
+            .overlay(Plots.dots("prey counted", TIMES, counts[0]))
+            .overlay(Plots.dots("predators counted", TIMES, counts[1]))
+            .title("Lotka-Volterra, fitted to noisy counts")
+            .yLabel("population");
+    out.println("Wrote " + plot.save(plots.resolve("parameter-fit.png")));
   }
 
   /** Returns each species' counts, with normal errors of the given deviation. */
@@ -81,11 +83,16 @@ public final class ParameterFit {
     }
     var step = new DMatrixRMaj(RATES.size(), 1);
     CommonOps_DDRM.solve(jacobian, misfit, step);
-    return new LotkaVolterra(
-        model.birth() + step.get(0),
-        model.predation() + step.get(1),
-        model.death() + step.get(2),
-        model.conversion() + step.get(3));
+    // Far from the fit the linear model overshoots, so no rate may change by more than a fifth.
+    double[] rates = {model.birth(), model.predation(), model.death(), model.conversion()};
+    double damping = 1;
+    for (int j = 0; j < rates.length; j++) {
+      damping = Math.min(damping, 0.2 * rates[j] / Math.abs(step.get(j)));
+    }
+    for (int j = 0; j < rates.length; j++) {
+      rates[j] += damping * step.get(j);
+    }
+    return new LotkaVolterra(rates[0], rates[1], rates[2], rates[3]);
   }
 
   private static Solver<LotkaVolterra.State> solver(LotkaVolterra model) {

@@ -9,6 +9,8 @@ import dev.odeon.annotations.Rhs;
 import dev.odeon.boundary.Shooting;
 import dev.odeon.examples.models.Arenstorf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ClosedOrbitTest {
   @Ode
@@ -21,9 +23,11 @@ class ClosedOrbitTest {
     }
   }
 
-  @Test
-  void findsThePublishedSpeedAndPeriod() {
-    var orbit = ClosedOrbit.find(new Arenstorf.State(0.994, 0, 0, -2), 17);
+  /** The values are those of Hairer, Nørsett and Wanner's problem AREN. */
+  @ParameterizedTest
+  @CsvSource({"-2, 17, 64", "-2.002, 17.1, 4", "-2.0016, 17.06, 2", "-2.0016, 17.06, 8"})
+  void findsThePublishedSpeedAndPeriod(double speed, double period, int segments) {
+    var orbit = ClosedOrbit.find(new Arenstorf.State(0.994, 0, 0, speed), period, segments);
     assertThat(orbit.finalTime()).isCloseTo(17.0652165601579625588917206249, within(1e-8));
     assertThat(orbit.initialState().vy()).isCloseTo(-2.00158510637908252240537862224, within(1e-8));
   }

@@ -75,7 +75,7 @@ final class Decays {
   @Ode
   static final class Sized {
     final int size;
-    double k = 2;
+    double rate = 2;
 
     Sized(int size) {
       this.size = size;
@@ -89,7 +89,7 @@ final class Decays {
     @Rhs
     void derivative(double[] y, double[] dy) {
       for (int i = 0; i < y.length; i++) {
-        dy[i] = -(k + k * k) * y[i];
+        dy[i] = -(rate + rate * rate) * y[i];
       }
     }
   }

@@ -65,9 +65,9 @@ class GeneratedTangentsTest {
   void calledThroughModelIsDifferencedAndLeftAsItWas() {
     var model = new Decays.Sized(1);
     var change = decay(new SizedOde(model));
-    assertThat(change.toParameter("k")[0]).isCloseTo(BY_K, CLOSE);
+    assertThat(change.toParameter("rate")[0]).isCloseTo(BY_K, CLOSE);
     assertThat(change.toInitialState()[0][0]).isCloseTo(Math.exp(-1.5), CLOSE);
-    assertThat(model.k).isEqualTo(2);
+    assertThat(model.rate).isEqualTo(2);
   }
 
   @Test

@@ -16,6 +16,14 @@ class SensitivityExamplesTest {
   }
 
   @Test
+  void fitComesNearTheRatesFromNoisyData() {
+    assertThat(ParameterFit.fit(ParameterFit.observe(0.1)))
+        .usingRecursiveComparison()
+        .withEqualsForType((a, b) -> Math.abs(a / b - 1) < 0.03, Double.class)
+        .isEqualTo(ParameterFit.TRUTH);
+  }
+
+  @Test
   void lorenzHasItsKnownSpectrum() {
     double[] exponents =
         Arrays.stream(LyapunovSpectrum.estimates(2000)).mapToDouble(row -> row[1999]).toArray();
