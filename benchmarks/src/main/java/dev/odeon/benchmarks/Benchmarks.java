@@ -26,6 +26,7 @@ public final class Benchmarks {
     sections.put("compile", () -> CompileTime.report(directory));
     sections.put("scaling", ScalingBenchmark::report);
     sections.put("tick", TickBenchmark::report);
+    sections.put("sensitivities", SensitivityBenchmark::report);
     sections.put("automatic", () -> DefaultMethod.report(stopwatch));
     List<String> chosen =
         arguments.length > 1
