@@ -15,6 +15,8 @@
   <properties>
     <module.name>dev.odeon.examples</module.name>
     <unpublished>true</unpublished>
+    <vector.module>jdk.incubator.vector</vector.module>
+    <lanes.skip>false</lanes.skip>
   </properties>
 
   <dependencies>
@@ -72,7 +74,58 @@
               </compileSourceRoots>
             </configuration>
           </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compilerArgs>
+                <arg>--add-modules=${vector.module}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <!-- javac 17 can't exempt the vector module's warning from -Werror. So everything is compiled
+           and linted without it, and then the model that ensembles use is compiled again with it.
+           The compiler plug-in would take those classes as up to date. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>lanes</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${lanes.skip}</skip>
+              <executable>${java.home}/bin/javac</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-J-XX:TieredStopAtLevel=1</argument>
+                <argument>--add-modules=${vector.module}</argument>
+                <argument>--release=${maven.compiler.release}</argument>
+                <argument>-nowarn</argument>
+                <argument>-g</argument>
+                <argument>-processor</argument>
+                <argument>dev.odeon.processor.OdeProcessor</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>-d</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>-s</argument>
+                <argument>${project.build.directory}/lanes</argument>
+                <argument>${project.build.sourceDirectory}/dev/odeon/examples/models/Lorenz.java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${argLine} --add-modules=${vector.module}</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -101,6 +154,8 @@
       <properties>
         <example>demo</example>
         <plots>${project.basedir}/target/plots</plots>
+        <example.module>java.base</example.module>
+        <lanes.skip>true</lanes.skip>
       </properties>
       <build>
         <plugins>
@@ -121,6 +176,7 @@
                   <inheritIo>true</inheritIo>
                   <arguments>
                     <argument>-Djava.awt.headless=true</argument>
+                    <argument>--add-modules=${example.module}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.odeon.examples.Examples</argument>
@@ -133,6 +189,20 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The JVM warns of the vector module, so only the example that needs it gets it. -->
+    <profile>
+      <id>lanes</id>
+      <activation>
+        <property>
+          <name>example</name>
+          <value>lorenz-ensembles</value>
+        </property>
+      </activation>
+      <properties>
+        <example.module>${vector.module}</example.module>
+        <lanes.skip>false</lanes.skip>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -22,6 +22,7 @@ public final class Benchmarks {
     sections.put("nonstiff", peers::nonstiff);
     sections.put("symplectic", peers::symplectic);
     sections.put("stiff", peers::stiff);
+    sections.put("ensemble", EnsembleBenchmark::report);
     sections.put("forces", ForceBenchmark::report);
     sections.put("compile", () -> CompileTime.report(directory));
     sections.put("scaling", ScalingBenchmark::report);

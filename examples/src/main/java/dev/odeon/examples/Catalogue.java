@@ -3,6 +3,7 @@ package dev.odeon.examples;
 import dev.odeon.examples.boundary.ClosedOrbit;
 import dev.odeon.examples.delay.Delays;
 import dev.odeon.examples.embedded.ControlLoop;
+import dev.odeon.examples.ensemble.LorenzEnsembles;
 import dev.odeon.examples.events.BallOnRamp;
 import dev.odeon.examples.events.PoincareSection;
 import dev.odeon.examples.geometric.AbcFlow;
@@ -49,6 +50,7 @@ final class Catalogue {
           new Entry("lyapunov-spectrum", "the exponents of Lorenz's chaos", LyapunovSpectrum::run),
           new Entry("closed-orbit", "Arenstorf's orbit by shooting", ClosedOrbit::run),
           new Entry("delays", "an epidemic, and Mackey-Glass chaos", Delays::run),
+          new Entry("lorenz-ensembles", "a sweep and a cloud, in lanes", LorenzEnsembles::run),
           new Entry("soil-temperature", "heat flow by the method of lines", SoilTemperature::run),
           new Entry("sine-gordon", "waves on a line and on a square", SineGordon::run));
 

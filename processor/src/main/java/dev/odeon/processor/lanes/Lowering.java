@@ -15,6 +15,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -60,7 +61,10 @@ final class Lowering {
       return Optional.empty();
     }
     for (Node node : Walks.cone(roots, Lowering::varies)) {
-      Node image = lower(node, node.operands().stream().map(this::image).toList());
+      Node image =
+          isReadInBranch(node)
+              ? readAhead(node)
+              : lower(node, node.operands().stream().map(this::image).toList());
       graph.nameOf(node).ifPresent(name -> graph.name(image, name));
       images.put(node, image);
     }
@@ -82,6 +86,9 @@ final class Lowering {
     if (!varies(node)) {
       return node.op() != Op.CALL;
     }
+    if (isReadInBranch(node)) {
+      return true;
+    }
     if (node.guard() != null || node.op() == Op.CALL) {
       return false;
     }
@@ -97,6 +104,21 @@ final class Lowering {
       types.remove(ValueType.INT);
     }
     return EnumSet.of(ValueType.DOUBLE, ValueType.BOOLEAN).containsAll(types);
+  }
+
+  /** Returns whether only its guard varies, in a read from one of the model's arrays. */
+  private static boolean isReadInBranch(Node node) {
+    return node.op() == Op.ELEMENT
+        && node.type() == ValueType.DOUBLE
+        && node.operands().stream().noneMatch(Lowering::varies);
+  }
+
+  /** Reads it with the parameters. If that throws, the member is left to the driver. */
+  private Node readAhead(Node node) {
+    return graph.select(
+        image(Objects.requireNonNull(node.guard())),
+        image(graph.rebuild(node, node.operands(), null)),
+        with.real(0));
   }
 
   private Node image(Node node) {
