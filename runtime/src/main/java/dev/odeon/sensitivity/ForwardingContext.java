@@ -97,6 +97,11 @@ abstract class ForwardingContext implements RunContext {
   }
 
   @Override
+  public void explain(String cause, String cure) {
+    run.explain(cause, cure);
+  }
+
+  @Override
   public StepContext withoutErrorControl() {
     return run.withoutErrorControl();
   }

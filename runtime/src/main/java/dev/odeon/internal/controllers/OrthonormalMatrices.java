@@ -1,5 +1,6 @@
 package dev.odeon.internal.controllers;
 
+import dev.odeon.internal.support.RunContext;
 import dev.odeon.method.Memory;
 import dev.odeon.method.StepContext;
 import org.ejml.data.DMatrixRMaj;
@@ -62,7 +63,10 @@ final class OrthonormalMatrices implements Manifold {
     if (departure(y) <= LARGEST_INITIAL_DEPARTURE + 10 * departureOfStep) {
       return true;
     }
-    context.explain("the state does not hold an orthonormal matrix");
+    RunContext.of(context)
+        .explain(
+            "the state does not hold an orthonormal matrix",
+            "Start from a matrix that is orthonormal, and check the rows and columns given.");
     return false;
   }
 

@@ -163,7 +163,14 @@ final class Context implements RunContext {
   @Override
   public void explain(String cause) {
     tally.explanation = cause;
+    tally.cure = null;
     tally.explainedAt = tally.steps;
+  }
+
+  @Override
+  public void explain(String cause, String cure) {
+    explain(cause);
+    tally.cure = cure;
   }
 
   @Override

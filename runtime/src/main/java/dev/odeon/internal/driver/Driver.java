@@ -361,7 +361,7 @@ final class Driver {
   private void attemptFixed(double start, double size) {
     double error = stepper.attempt(start, y, size, increment);
     if (error == Double.POSITIVE_INFINITY) {
-      throw Failure.stepFailed(tally.recentExplanation());
+      throw Failure.stepFailed(tally.recentExplanation()).advisedBy(tally);
     }
     if (Double.isNaN(error) || !isFinite()) {
       throw Failure.notFinite(culprit(), false);
@@ -393,7 +393,7 @@ final class Driver {
     if (Math.abs(size) < 1.5 * shortest(t)) {
       throw Double.isNaN(error) || error <= 1
           ? Failure.notFinite(culprit(), true)
-          : Failure.stepTooSmall(h, tally.recentExplanation());
+          : Failure.stepTooSmall(h, tally.recentExplanation()).advisedBy(tally);
     }
   }
 

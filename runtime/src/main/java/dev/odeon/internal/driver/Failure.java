@@ -31,6 +31,11 @@ final class Failure extends RuntimeException {
     return new IntegrationException(reason, problem, hint, solution, getCause());
   }
 
+  /** Returns this failure with the stepper's cure as its hint, if it named one. */
+  Failure advisedBy(Tally tally) {
+    return new Failure(reason, problem, tally.cureOr(hint));
+  }
+
   static Failure of(RuntimeException thrown) {
     if (thrown instanceof Failure failure) {
       return failure;

@@ -20,6 +20,7 @@ final class Tally {
   /** What a stepper last said about a failing attempt, and after how many steps. */
   @Nullable String explanation;
 
+  @Nullable String cure;
   long explainedAt;
 
   void clear() {
@@ -46,8 +47,16 @@ final class Tally {
 
   /** Returns a sentence, after a space, if the stepper explained the present trouble. */
   String recentExplanation() {
-    boolean recent = explanation != null && Math.abs(steps - explainedAt) <= 1;
-    return recent ? " The method reports that " + explanation + "." : "";
+    return isExplained() ? " The method reports that " + explanation + "." : "";
+  }
+
+  /** Returns the stepper's own cure for the present trouble, or else the usual one. */
+  String cureOr(String usual) {
+    return isExplained() && cure != null ? cure : usual;
+  }
+
+  private boolean isExplained() {
+    return explanation != null && Math.abs(steps - explainedAt) <= 1;
   }
 
   Statistics snapshot() {

@@ -36,4 +36,7 @@ public interface RunContext extends StepContext {
    * state. A restart for any other reason leaves it alone.
    */
   long jumps();
+
+  /** Notes a cause of failure that no step size would mend, and its cure as a sentence. */
+  void explain(String cause, String cure);
 }

@@ -3,6 +3,7 @@ package dev.odeon.internal.symplectic;
 import dev.odeon.internal.support.GenericInterpolation;
 import dev.odeon.internal.support.Marching;
 import dev.odeon.internal.support.Planning;
+import dev.odeon.internal.support.RunContext;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Memory;
 import dev.odeon.method.StepContext;
@@ -97,9 +98,11 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
   @Override
   public double attempt(double t, double[] y, double h, double[] increment) {
     if (clueless) {
-      context.explain(
-          "steps of any size are exact at the start, as in free flight or at rest, so symplectic()"
-              + " can't choose one: give a stepSize");
+      RunContext.of(context)
+          .explain(
+              "steps of any size are exact at the start, as in free flight or at rest, so symplectic()"
+                  + " can't choose one",
+              "Give a stepSize.");
       return Double.POSITIVE_INFINITY;
     }
     if (!chosen) {

@@ -1,5 +1,6 @@
 package dev.odeon.internal.symplectic;
 
+import dev.odeon.internal.support.RunContext;
 import dev.odeon.method.Memory;
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
@@ -46,9 +47,11 @@ final class CompositionStepper implements Stepper {
       checkAdjoint(t, y, PROBE * h, increment);
     }
     if (adjointRefuted) {
-      context.explain(
-          "the composition's second method isn't the adjoint of its first: a step back by it"
-              + " doesn't undo a step");
+      RunContext.of(context)
+          .explain(
+              "the composition's second method isn't the adjoint of its first: a step back by it"
+                  + " doesn't undo a step",
+              "Pass the true adjoint, or compose one symmetric method.");
       return Double.POSITIVE_INFINITY;
     }
     substeps.begin(y, increment);

@@ -102,7 +102,8 @@ class AutomaticOrderTest {
 
     assertThatThrownBy(() -> solver.solve(start, 0, 100))
         .isInstanceOf(IntegrationException.class)
-        .hasMessageContaining("give a stepSize");
+        .hasMessageContaining("Give a stepSize")
+        .hasMessageNotContaining("smaller stepSize");
     assertThat(solver.stepSize(0.01).solve(start, 0, 100).finalState()[1])
         .isCloseTo(-1, within(1e-3));
   }
