@@ -1,5 +1,6 @@
 package dev.odeon.internal.controllers;
 
+import dev.odeon.internal.linear.DenseOutputError;
 import dev.odeon.internal.support.StepController;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Interpolant;
@@ -27,6 +28,7 @@ final class DoubleStepper implements Stepper {
   private final int orderGain;
   private final StepController[] controllerOfOrder;
   private final @Nullable JoinedHalves dense;
+  private final @Nullable InteriorError interior;
   private final double[] whole;
   private final double[] first;
   private final double[] second;
@@ -47,6 +49,10 @@ final class DoubleStepper implements Stepper {
     Arrays.setAll(controllerOfOrder, p -> new StepController(method.control, p + 1));
     int n = context.dimension();
     dense = context.interpolates() ? new JoinedHalves(context, inner, method) : null;
+    interior =
+        JoinedHalves.shapesItsOwn(method.base) && DenseOutputError.matters(context)
+            ? new InteriorError(context, inner, highestOrder)
+            : null;
     whole = new double[n];
     first = new double[n];
     second = new double[n];
@@ -64,6 +70,9 @@ final class DoubleStepper implements Stepper {
     }
     baseOrder = innerOrder();
     oneOrder = true;
+    if (interior != null) {
+      interior.leaveWhole(t, y, h, whole);
+    }
     inner.reject(h);
     if (!half(t, y, h / 2, first)) {
       return error;
@@ -71,6 +80,7 @@ final class DoubleStepper implements Stepper {
     if (dense != null) {
       dense.leaveFirstHalf(t, y, h / 2, first);
     }
+    double within = interior == null ? 0 : interior.leaveFirstHalf(t, y, h / 2, first);
     inner.accept(h / 2);
     pastMiddle = true;
     Vectors.addScaled(y, 1, first, middle);
@@ -86,6 +96,7 @@ final class DoubleStepper implements Stepper {
       increment[i] = halves + added * estimate[i];
     }
     error = context.errorNorm(estimate, y, increment) * Math.max(1, SMALLEST_SHARE / share);
+    error = Math.max(error, within);
     return error;
   }
 
@@ -123,7 +134,9 @@ final class DoubleStepper implements Stepper {
 
   @Override
   public boolean interpolate(double t, double[] y, double h, double[] increment, Interpolant out) {
-    return dense != null && dense.join(t, y, h / 2, first, middle, second, out);
+    return dense != null
+        && (dense.join(t, y, h / 2, first, middle, second, out)
+            || dense.standIn(t, y, h, first, increment, out));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.odeon.internal.controllers;
 
 import dev.odeon.internal.support.GenericInterpolation;
+import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
@@ -18,17 +19,29 @@ import org.jspecify.annotations.Nullable;
 final class JoinedHalves {
   private static final int MAX_DEGREE = 20;
 
+  /** In tolerances, the distance from the parabola at which slopes count as spoilt by stiffness. */
+  private static final double SPOILT = 10;
+
+  private final StepContext context;
   private final Stepper inner;
   private final @Nullable GenericInterpolation generic;
+  private final @Nullable GenericInterpolation standIn;
   private final Interpolant half;
   private final double[] nodes;
   private final double[][] samples;
   private boolean shaped;
 
   JoinedHalves(StepContext context, Stepper inner, DoubleStepMethod method) {
+    this.context = context;
     this.inner = inner;
     int order = method.order();
     generic = shapesItsOwn(method.base) ? null : new GenericInterpolation(context, order + 1);
+    boolean standsIn =
+        generic == null
+            && method.base.order() == 2
+            && context.controlsError()
+            && context.system().massMatrix().isEmpty();
+    standIn = standsIn ? new GenericInterpolation(context, order) : null;
     // Two degrees to spare, because the joined step is twice as long as those that were judged.
     int degree = order <= 2 ? 2 : Math.min(MAX_DEGREE, order + order % 2 + 2);
     half = new Interpolant(context.dimension());
@@ -37,7 +50,7 @@ final class JoinedHalves {
     samples = new double[nodes.length][context.dimension()];
   }
 
-  private static boolean shapesItsOwn(Method base) {
+  static boolean shapesItsOwn(Method base) {
     return base.isStiff()
         || base.supportsMassMatrix()
         || (base instanceof WrappingMethod wrapping && shapesItsOwn(wrapping.base));
@@ -99,6 +112,30 @@ final class JoinedHalves {
       }
     }
     GenericInterpolation.toPowers(nodes, c);
+    return true;
+  }
+
+  /**
+   * Shapes a whole step whose halves are straight, or returns false. The parabola through the
+   * middle is about on tolerance. Slopes do better, unless the step is stiff and they magnify its
+   * errors.
+   */
+  boolean standIn(
+      double t, double[] y, double h, double[] first, double[] increment, Interpolant out) {
+    if (standIn == null) {
+      return false;
+    }
+    standIn.interpolate(t, y, h, increment, out);
+    double[] distance = samples[0];
+    out.evaluate(0.25, distance);
+    for (int i = 0; i < y.length; i++) {
+      distance[i] -= y[i] + 0.75 * first[i] - 0.125 * increment[i];
+    }
+    if (!(context.errorNorm(distance, y, increment) <= SPOILT)) {
+      double[] term = out.terms(1)[0];
+      Vectors.addScaled(first, -0.5, increment, term);
+      Vectors.scale(4, term, term);
+    }
     return true;
   }
 }

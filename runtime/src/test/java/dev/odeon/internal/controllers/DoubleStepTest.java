@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.odeon.IntegrationException;
+import dev.odeon.Methods;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
 import dev.odeon.internal.extrapolation.Extrapolations;
@@ -23,7 +24,9 @@ import dev.odeon.problems.Problem;
 import dev.odeon.problems.Problems;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.testing.ForwardingMethod;
+import dev.odeon.testing.KnownSolution;
 import dev.odeon.testing.StandardSystems;
+import dev.odeon.testing.StiffSolutions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +46,30 @@ class DoubleStepTest {
     // At z = 1/2 the halves give 25/16, and the whole step 3/2.
     assertThat(amplification(doubleStep(euler()).localExtrapolation(false), 0.5)).isEqualTo(1.5625);
     assertThat(amplification(doubleStep(euler()), 0.5)).isEqualTo(1.625);
+  }
+
+  /** The whole step and the halves all end on sin t, however long they are. */
+  @Test
+  void denseOutputIsAccurateWithinStiffSteps() {
+    KnownSolution problem = StiffSolutions.protheroRobinson(1e6);
+    for (Method method :
+        List.of(
+            doubleStep(Methods.radau5()),
+            doubleStep(RosenbrockMethods.rodas5P()),
+            doubleStep(RosenbrockMethods.rodas4()),
+            doubleStep(implicitEuler()),
+            doubleStep(trapezoid()).localExtrapolation(false),
+            doubleStep(doubleStep(implicitEuler())))) {
+      Solution<double[]> solution =
+          Solver.of(problem.system())
+              .method(method)
+              .relativeTolerance(1e-6)
+              .absoluteTolerance(1e-6)
+              .solve(problem.initialState(), 0, 10);
+      for (double t = 0; t <= 10; t += 0.0625) {
+        assertThat(problem.error(t, solution.at(t))).as(method.name()).isLessThan(1e-5);
+      }
+    }
   }
 
   @Test
