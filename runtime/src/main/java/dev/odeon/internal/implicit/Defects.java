@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Judges a step by the defect {@code h (f(t, u) - M u')} of its polynomial: in the widest gap
- * between the nodes, and at each end that is no node, so that a jump in {@code f} can't hide there.
- * The filter turns a stiff component of the defect into the error that causes it, as Hairer and
- * Wanner's estimate for RADAU5 does. So the dense output is within tolerance too.
+ * between the nodes, and at each end that is no stage, so that a jump in {@code f} can't hide
+ * there. The filter turns a stiff component of the defect into the error that causes it, as Hairer
+ * and Wanner's estimate for RADAU5 does. So the dense output is within tolerance too.
  */
 final class Defects {
   private final StepContext context;
@@ -19,15 +19,18 @@ final class Defects {
   private final double[] probes;
   private final Combination[] offsets;
   private final Combination[] slopes;
+  private final int stages;
   private final double share;
   private final double[] point;
   private final double[] defect;
+  private final double[] endSlope;
 
   Defects(ImplicitTable table, StepContext context, @Nullable NewtonMatrix matrix) {
     this.context = context;
     this.matrix = matrix;
     probes = probes(table);
-    int s = table.stages;
+    stages = table.stages;
+    int s = stages;
     offsets = new Combination[probes.length];
     slopes = new Combination[probes.length];
     for (int probe = 0; probe < probes.length; probe++) {
@@ -44,6 +47,7 @@ final class Defects {
     share = 1 / (matrix == null ? table.form.modulus(0) : matrix.filterModulus());
     point = new double[context.dimension()];
     defect = new double[context.dimension()];
+    endSlope = new double[context.dimension()];
   }
 
   private static double[] probes(ImplicitTable table) {
@@ -52,7 +56,9 @@ final class Defects {
       int after = table.stages / 2;
       probes.add((table.c[after - 1] + table.c[after]) / 2);
     }
-    if (!table.family.nodeAtStart) {
+    // Only in Lobatto IIIA is the first stage the start itself. Without this probe, the others are
+    // the very zeros of the defect that Radau IA(3) and Lobatto IIIC(4) have on a linear system.
+    if (table.first == 0) {
       probes.add(0);
     }
     // The end of Lobatto IIIB is a node, but its stage there is not the result.
@@ -78,6 +84,23 @@ final class Defects {
       }
       error = Math.max(error, share * context.errorNorm(defect, y, modes[0]));
     }
-    return error;
+    return matrix == null || !(error <= 1)
+        ? error
+        : Math.max(error, hiddenError(matrix, t, y, h, modes));
+  }
+
+  /** Neither the iteration nor the filter sees an error where the Jacobian is far too stiff. */
+  private double hiddenError(
+      NewtonMatrix newton, double t, double[] y, double h, double[][] modes) {
+    Vectors.addScaled(y, 1, modes[0], point);
+    context.rhs(t + h, point, endSlope);
+    Vectors.scale(h, endSlope, defect);
+    // Every Legendre polynomial ends at 1.
+    for (int k = 0; k < stages; k++) {
+      newton.subtractMassTimes(modes[k], defect);
+    }
+    newton.filter(defect);
+    Vectors.scale(share, defect, defect);
+    return newton.hiddenError(t + h, point, endSlope, defect, y, modes[0]);
   }
 }

@@ -2,7 +2,9 @@ package dev.odeon.internal.implicit;
 
 import dev.odeon.internal.linear.ComplexLinearization;
 import dev.odeon.internal.linear.ComplexSolver;
+import dev.odeon.internal.linear.FadingStiffness;
 import dev.odeon.internal.support.Combination;
+import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Memory;
 import dev.odeon.method.StepContext;
@@ -16,6 +18,7 @@ final class NewtonMatrix {
 
   private final BlockTriangularForm form;
   private final ComplexLinearization jacobian;
+  private final FadingStiffness fading;
   private final boolean hasMass;
   private final int[] starts;
 
@@ -35,6 +38,7 @@ final class NewtonMatrix {
     this.form = form;
     jacobian = ComplexLinearization.of(context, true);
     hasMass = context.system().massMatrix().isPresent();
+    fading = new FadingStiffness(RunContext.of(context), jacobian);
     starts = form.blockStarts();
     solvers = new ComplexSolver[starts.length];
     fromLaterBlocks = new Combination[form.size()];
@@ -119,6 +123,24 @@ final class NewtonMatrix {
   /** Returns {@code |σ|}, the stiffness {@code |hλ|} at which the filter sets in. */
   double filterModulus() {
     return form.modulus(starts[filterBlock]);
+  }
+
+  /**
+   * Returns the scaled error that a Jacobian too stiff for the step's end hides in a change there.
+   * A check may replace the Jacobian, and {@link #isFactored} is then false.
+   */
+  double hiddenError(
+      double end, double[] point, double[] slope, double[] change, double[] y, double[] increment) {
+    double shift = filterModulus() / factoredStep;
+    if (!fading.showsAt(end, point, slope, change, y, increment, shift)) {
+      return 0;
+    }
+    factoredStep = Double.NaN;
+    return fading.hiddenError(end, point, slope, change, y, increment, shift);
+  }
+
+  boolean isFactored() {
+    return !Double.isNaN(factoredStep);
   }
 
   /** {@code out -= M v}. */

@@ -75,6 +75,7 @@ final class StageSolver {
       context.rhs(t, y, startSlope);
     }
     jacobianOfThisStep = false;
+    jacobianWanted |= matrix != null && adaptive && !matrix.isFactored();
     double outcome = evaluate(t, y, h) ? iterate(t, y, h) : Double.NaN;
     if (outcome != 0) {
       jacobianWanted = true;

@@ -71,6 +71,7 @@ final class Derivatives {
       scratch[i] = context.magnitude(i, y[i]);
     }
     differences.evaluate(t, y, slope, scratch, values);
+    differences.mendKinks(t, y, slope, scratch, values);
     if (hasMass) {
       differences.refine(t, y, slope, scratch, values);
     }

@@ -15,6 +15,9 @@ public final class DifferencedJacobian {
   /** A variable below this fraction of the largest loses too many digits in a sum with it. */
   private static final double SMALL = 1e-2;
 
+  /** The share of its terms by which a row may differ between the two sides and count as smooth. */
+  private static final double SMOOTH = 0.1;
+
   private final VectorField rhs;
   private final Coordinates coordinates;
   private final int[][] columnsOfColour;
@@ -24,6 +27,10 @@ public final class DifferencedJacobian {
   private final double[] inverseSteps;
   private final double[] rowTerms;
   private final double[] widerScales;
+  private final double[] backSteps;
+  private final double[] mismatch;
+  private final double[] halfForward;
+  private final double[] halfBack;
 
   public DifferencedJacobian(VectorField rhs, Sparsity pattern) {
     this.rhs = rhs;
@@ -38,6 +45,10 @@ public final class DifferencedJacobian {
     inverseSteps = new double[n];
     rowTerms = new double[n];
     widerScales = new double[n];
+    backSteps = new double[n];
+    mismatch = new double[n];
+    halfForward = new double[n];
+    halfBack = new double[n];
   }
 
   /**
@@ -88,6 +99,86 @@ public final class DifferencedJacobian {
         }
       }
     }
+  }
+
+  /**
+   * Mends entries whose difference reached across a kink. A stiff contact holds its variable nearer
+   * to the kink than the increment, and a Jacobian from the wrong side would never let it go. So
+   * where a row is held that near to rest, one evaluation looks at the other side of all variables.
+   * If that disagrees, each entry of the row comes from the side on which {@code f} is straighter.
+   */
+  void mendKinks(double t, double[] y, double[] slope, double[] scales, double[] values) {
+    for (int i = 0; i < y.length; i++) {
+      double step = RELATIVE_STEP * scales[i];
+      // Going back must not cross zero, and a kink at zero lies behind the forward difference.
+      backSteps[i] = step < Math.abs(y[i]) ? (y[i] - Math.copySign(step, y[i])) - y[i] : 0;
+    }
+    if (!findKinkedRows(t, y, slope, values)) {
+      return;
+    }
+    for (int colour = 0; colour < columnsOfColour.length; colour++) {
+      goBack(t, y, colour, -0.5, halfForward);
+      goBack(t, y, colour, 0.5, halfBack);
+      goBack(t, y, colour, 1, shifted);
+      for (int entry : entriesOfColour[colour]) {
+        int row = coordinates.rows[entry];
+        int column = coordinates.columns[entry];
+        if (mismatch[row] != 0 && backSteps[column] != 0) {
+          double back = (shifted[row] - slope[row]) / backSteps[column];
+          double forwardBend =
+              Math.abs(quotient(halfForward[row] - slope[row], y, column, -0.5) - values[entry]);
+          double backBend = Math.abs(quotient(halfBack[row] - slope[row], y, column, 0.5) - back);
+          // On the kink itself the softer side errs toward a rejected step, not toward a wrong one.
+          if (backBend + ROUNDING * Math.abs(back)
+              < forwardBend + ROUNDING * Math.abs(values[entry])) {
+            values[entry] = back;
+          }
+        }
+      }
+    }
+  }
+
+  /** Leaves a mismatch other than 0 in the rows with a kink, and returns whether there are any. */
+  private boolean findKinkedRows(double t, double[] y, double[] slope, double[] values) {
+    Arrays.fill(rowTerms, 0);
+    Vectors.copy(slope, mismatch);
+    for (int entry = 0; entry < values.length; entry++) {
+      double term = values[entry] * backSteps[coordinates.columns[entry]];
+      rowTerms[coordinates.rows[entry]] += Math.abs(term);
+      mismatch[coordinates.rows[entry]] += term;
+    }
+    boolean held = false;
+    for (int row = 0; row < y.length; row++) {
+      held |= Math.abs(slope[row]) < rowTerms[row];
+    }
+    if (!held) {
+      return false;
+    }
+    Vectors.addScaled(y, 1, backSteps, halfBack);
+    rhs.evaluate(t, halfBack, shifted);
+    boolean kinked = false;
+    for (int row = 0; row < y.length; row++) {
+      boolean differs =
+          Math.abs(slope[row]) < rowTerms[row]
+              && Math.abs(shifted[row] - mismatch[row]) > SMOOTH * rowTerms[row];
+      mismatch[row] = differs ? 1 : 0;
+      kinked |= differs;
+    }
+    return kinked;
+  }
+
+  private void goBack(double t, double[] y, int colour, double share, double[] out) {
+    for (int column : columnsOfColour[colour]) {
+      point[column] = y[column] + share * backSteps[column];
+    }
+    rhs.evaluate(t, point, out);
+    for (int column : columnsOfColour[colour]) {
+      point[column] = y[column];
+    }
+  }
+
+  private double quotient(double change, double[] y, int column, double share) {
+    return change / ((y[column] + share * backSteps[column]) - y[column]);
   }
 
   private boolean hasScaleBelow(double bound, double[] scales, int colour) {

@@ -72,8 +72,9 @@ final class Corrector {
     matrix =
         switch (iteration) {
           case FUNCTIONAL -> new IdentityMatrix();
-          case CHORD -> new FactoredMatrix(context.newLinearization(), n);
-          case CHORD_DIFFERENCED -> new FactoredMatrix(ComplexLinearization.of(context, false), n);
+          case CHORD -> new FactoredMatrix(context.newLinearization(), RunContext.of(context));
+          case CHORD_DIFFERENCED ->
+              new FactoredMatrix(ComplexLinearization.of(context, false), RunContext.of(context));
           case CHORD_DIAGONAL -> new DiagonalMatrix(RunContext.of(context));
         };
     failure =
@@ -212,15 +213,18 @@ final class Corrector {
 
   /** Looks at each variable, since in a norm those that converge would hide one that doesn't. */
   private boolean hasStalled() {
+    boolean withinRounding = false;
     for (int i = 0; i < residual.length; i++) {
       double size = Math.abs(residual[i]);
-      if (size > weights[i]
-          && Math.abs(residual[i] - previousResidual[i]) < STALL * size
-          && Math.abs(change[i]) > ROUNDING * Math.abs(point[i])) {
-        return true;
+      if (size > weights[i] && Math.abs(residual[i] - previousResidual[i]) < STALL * size) {
+        if (Math.abs(change[i]) > ROUNDING * Math.abs(point[i])) {
+          return true;
+        }
+        withinRounding = true;
       }
     }
-    return false;
+    // A change that rounding swallows stalls under a good matrix too, so a longer one must tell.
+    return withinRounding && matrix.isTooStiff(t, point, slope, change);
   }
 
   private boolean isRounding(double size) {

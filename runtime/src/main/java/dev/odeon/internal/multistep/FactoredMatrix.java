@@ -1,5 +1,7 @@
 package dev.odeon.internal.multistep;
 
+import dev.odeon.internal.linear.FadingStiffness;
+import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Linearization;
 import dev.odeon.method.Memory;
@@ -40,6 +42,7 @@ final class FactoredMatrix implements IterationMatrix {
   private static final double MIN_GAMMA = 1e-200;
 
   private final Linearization linearization;
+  private final FadingStiffness fading;
   private final double[] refinement;
   private int jacobianUses = MAX_JACOBIAN_USES;
   private int unmeasuredUses;
@@ -48,8 +51,9 @@ final class FactoredMatrix implements IterationMatrix {
   private double gamma;
   private double rate;
 
-  FactoredMatrix(Linearization linearization, int dimension) {
-    refinement = new double[dimension];
+  FactoredMatrix(Linearization linearization, RunContext context) {
+    fading = new FadingStiffness(context, linearization);
+    refinement = new double[context.dimension()];
     this.linearization = linearization;
   }
 
@@ -125,6 +129,11 @@ final class FactoredMatrix implements IterationMatrix {
   @Override
   public boolean isStale() {
     return jacobianUses > 1 && Math.abs(gamma) >= MIN_GAMMA;
+  }
+
+  @Override
+  public boolean isTooStiff(double t, double[] point, double[] slope, double[] change) {
+    return fading.showsAt(t, point, slope, change, point, change, 1 / gamma);
   }
 
   @Override

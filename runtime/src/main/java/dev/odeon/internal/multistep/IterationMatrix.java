@@ -28,4 +28,9 @@ interface IterationMatrix {
   void expire();
 
   void keep(Memory memory);
+
+  /** Returns whether {@code f} at a point is far less stiff along a change than the matrix is. */
+  default boolean isTooStiff(double t, double[] point, double[] slope, double[] change) {
+    return false;
+  }
 }

@@ -2,7 +2,9 @@ package dev.odeon.internal.radau;
 
 import dev.odeon.internal.linear.ComplexLinearization;
 import dev.odeon.internal.linear.DenseOutputError;
+import dev.odeon.internal.linear.FadingStiffness;
 import dev.odeon.internal.support.Combination;
+import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Linearization;
@@ -31,6 +33,7 @@ final class RadauStepper implements Stepper {
   private final StageIteration iteration;
   private final PredictiveControl control = new PredictiveControl();
   private final @Nullable DenseOutputError denseError;
+  private final FadingStiffness fading;
   private final double[] startSlope;
   private final double[] polynomialSlope;
   private final double[] estimate;
@@ -44,6 +47,9 @@ final class RadauStepper implements Stepper {
   /** Whether the Jacobian is that at the start of the present step. */
   private boolean freshJacobian;
 
+  /** Whether the last attempt replaced the Jacobian in order to check it. */
+  private boolean faded;
+
   private double error;
 
   RadauStepper(
@@ -56,6 +62,7 @@ final class RadauStepper implements Stepper {
         controlsDenseOutput && DenseOutputError.matters(context)
             ? new DenseOutputError(context, linearization)
             : null;
+    fading = new FadingStiffness(RunContext.of(context), linearization);
     int n = context.dimension();
     startSlope = new double[n];
     polynomialSlope = new double[n];
@@ -75,6 +82,7 @@ final class RadauStepper implements Stepper {
     if (Vectors.firstNotFinite(startSlope) >= 0) {
       return error;
     }
+    faded = false;
     boolean solved = solveStages(t, y, h, previousStep);
     if (!solved && (!freshJacobian || (!context.controlsError() && previousStep != 0))) {
       needsJacobian = true;
@@ -83,9 +91,16 @@ final class RadauStepper implements Stepper {
     if (solved) {
       Vectors.copy(z[2], increment);
       error = estimateError(t, y, h);
+      double shift = NewtonSystem.realShift(h);
       if (denseError != null && error <= 1) {
-        double shift = NewtonSystem.realShift(h);
         error = Math.max(error, denseError.estimate(this, t, y, h, increment, shift));
+      }
+      faded =
+          error <= 1
+              && context.controlsError()
+              && iteration.hasFaded(fading, t + h, y, increment, shift);
+      if (faded) {
+        error = Math.max(error, iteration.hiddenError(fading, t + h, y, increment, shift));
       }
     }
     return error;
@@ -155,14 +170,14 @@ final class RadauStepper implements Stepper {
     previousStep = h;
     hasStartSlope = false;
     freshJacobian = false;
-    needsJacobian = iteration.iterations() > 2 && iteration.rate() > FAST_RATE;
+    needsJacobian = faded || (iteration.iterations() > 2 && iteration.rate() > FAST_RATE);
     double ratio = control.accept(h, error, iteration.iterations());
     return !needsJacobian && ratio >= 1 && ratio <= SMALL_GROWTH ? h : ratio * h;
   }
 
   @Override
   public double reject(double h) {
-    needsJacobian = !freshJacobian;
+    needsJacobian = faded || !freshJacobian;
     return h * control.reject(error, iteration.iterations());
   }
 

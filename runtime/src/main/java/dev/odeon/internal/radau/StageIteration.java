@@ -1,5 +1,6 @@
 package dev.odeon.internal.radau;
 
+import dev.odeon.internal.linear.FadingStiffness;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.StepContext;
 import java.util.Arrays;
@@ -28,6 +29,12 @@ final class StageIteration {
   private final double[] previousCorrection;
   private final double[] point;
   private final double[] weights;
+
+  /** Where the last iteration evaluated the last stage, the slope there, and the one before. */
+  private final double[] endPoint;
+
+  private final double[] endSlope;
+  private final double[] previousEndSlope;
   private int iterations;
   private double rate;
   private double size;
@@ -43,6 +50,9 @@ final class StageIteration {
     previousCorrection = new double[n];
     point = new double[n];
     weights = new double[n];
+    endPoint = new double[n];
+    endSlope = new double[n];
+    previousEndSlope = new double[n];
   }
 
   /** Returns how many iterations the last solve took. */
@@ -89,6 +99,23 @@ final class StageIteration {
       previous = size;
     }
     return false;
+  }
+
+  /**
+   * Returns whether the solved step ends where the Jacobian is far too stiff. A variable's
+   * corrections are then too small to show in the rate, however wrong it is.
+   */
+  boolean hasFaded(
+      FadingStiffness fading, double end, double[] y, double[] increment, double shift) {
+    return iterations > 1
+        ? fading.shows(previousCorrection, previousEndSlope, endSlope, y, increment, shift)
+        : fading.showsAt(end, endPoint, endSlope, corrections[2], y, increment, shift);
+  }
+
+  /** Returns the error that the iteration has then left, by a Jacobian that replaces the step's. */
+  double hiddenError(
+      FadingStiffness fading, double end, double[] y, double[] increment, double shift) {
+    return fading.hiddenError(end, endPoint, endSlope, corrections[2], y, increment, shift);
   }
 
   /** Solves to rounding error, since a step that can't be shortened has no other measure. */
@@ -145,6 +172,9 @@ final class StageIteration {
       Vectors.addScaled(y, 1, z[stage], point);
       context.rhs(t + Collocation.NODES[stage] * h, point, corrections[stage]);
     }
+    Vectors.copy(point, endPoint);
+    Vectors.copy(endSlope, previousEndSlope);
+    Vectors.copy(corrections[2], endSlope);
     system.solve(h, z, corrections);
     if (Vectors.firstNotFinite(corrections[0]) >= 0) {
       size = Double.NaN;

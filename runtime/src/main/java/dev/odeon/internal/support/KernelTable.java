@@ -57,10 +57,23 @@ public sealed interface KernelTable {
       double[] b,
       double[] error)
       implements KernelTable {
+    /** The share of a row of {@code J v} below which its stiffness counts as gone. */
+    public static final double FADED = 0.25;
+
+    /** Returns the last of the stages at the latest time that have a point of their own. */
+    public int latestStage() {
+      int latest = 0;
+      for (int i = 1; i < c.length; i++) {
+        boolean moves = !Arrays.equals(a[i], Arrays.copyOf(a[latest], i));
+        latest = c[i] > c[latest] || (c[i] == c[latest] && moves) ? i : latest;
+      }
+      return latest;
+    }
+
     @Override
     public String key() {
       return Coefficients.kernelKey(
-          "rosenbrock1", new double[][] {{gamma}, c, d, b, error}, a, coupling);
+          "rosenbrock2", new double[][] {{gamma}, c, d, b, error}, a, coupling);
     }
   }
 

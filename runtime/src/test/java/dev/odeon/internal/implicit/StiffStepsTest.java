@@ -24,6 +24,7 @@ import dev.odeon.system.OdeSystem;
 import dev.odeon.system.Sparsity;
 import dev.odeon.system.VectorField;
 import dev.odeon.testing.StandardSystems;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,6 +44,26 @@ class StiffStepsTest {
       Integrator<double[]> run = StandardSystems.advance(problem, method, 1e-6);
       assertThat(problem.error(run.state())).as(method.name()).isLessThan(1e-5);
       assertThat(run.statistics().steps()).as(method.name()).isLessThan(1500);
+    }
+  }
+
+  /** On a linear system the defect has zeros of its own, which differ from table to table. */
+  @Test
+  void everyAdaptiveTableSeesItsErrorOnALinearSystem() {
+    OdeSystem<double[]> decay = OdeSystem.of(1, (t, y, dy) -> dy[0] = -y[0]);
+    List<Method> methods = new ArrayList<>();
+    for (int order = 4; order <= 10; order += 2) {
+      methods.addAll(List.of(radauIA(order - 1), radauIIA(order - 1), lobattoIIIC(order)));
+      methods.add(gauss(order).adaptive());
+      methods.add(lobattoIIIA(order).adaptive());
+      methods.add(ImplicitMethods.lobattoIIIB(order).adaptive());
+    }
+    for (Method method : methods) {
+      Solution<double[]> solution =
+          Solver.of(decay).method(method).relativeTolerance(1e-7).solve(new double[] {1}, 0, 3);
+      for (double t = 0; t <= 3; t += 0.125) {
+        assertThat(solution.at(t)[0]).as(method.name()).isCloseTo(Math.exp(-t), within(2e-6));
+      }
     }
   }
 
