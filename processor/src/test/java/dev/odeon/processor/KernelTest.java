@@ -96,6 +96,11 @@ class KernelTest {
           @Ode(dimension = 2, kernels = "rodas5P") record Saddle(double rate) {
             @Rhs void f(double[] y, double[] dy) { dy[0] = rate * y[0] + y[1]; dy[1] = y[0]; }
           }
+          """,
+                      """
+          @Ode(dimension = 1, kernels = {"rodas5P", "shampine43"}) record Clamp(double rate) {
+            @Rhs void f(double t, double[] y, double[] dy) { dy[0] = t < 1 ? rate * (1 - y[0]) : -y[0]; }
+          }
           """))
               .flatMap(sources -> sources)
               .toArray(String[]::new));
@@ -205,6 +210,20 @@ class KernelTest {
             kernel.attempt(
                 0, new double[] {1, 1}, h / 2, new double[8][2], false, tolerances, new double[2]))
         .isPositive();
+  }
+
+  @Test
+  void aKernelNoticesThatAFastTermSwitchesOff() {
+    for (Method method : List.of(Methods.rodas5P(), Methods.shampine43())) {
+      assertThat(endOfClamp(COMPILED.system("Clamp", 1e9), method))
+          .isCloseTo(Math.exp(-2), within(1e-6));
+    }
+  }
+
+  private static <S> double endOfClamp(OdeSystem<S> system, Method method) {
+    Integrator<S> run = Solver.of(system).method(method).start(system.unpack(new double[] {1}), 0);
+    run.advanceTo(3);
+    return run.value(0);
   }
 
   @Test

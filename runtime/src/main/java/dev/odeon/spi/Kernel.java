@@ -30,7 +30,8 @@ public interface Kernel {
   interface Rosenbrock extends Kernel {
     /**
      * Writes the increment, and returns the squared error as {@link ExplicitPair} does, or -1 if a
-     * pivot is too poor to go on.
+     * pivot is too poor to go on, or if the Jacobian at the latest stage is far less stiff than
+     * that at the start.
      *
      * @param u receives the stages if {@code keepStages}
      */

@@ -5,6 +5,7 @@ import dev.odeon.processor.derive.Algebra;
 import dev.odeon.processor.derive.Derivation;
 import dev.odeon.processor.graph.Graph;
 import dev.odeon.processor.graph.Node;
+import dev.odeon.processor.graph.Op;
 import dev.odeon.processor.graph.Walks;
 import dev.odeon.system.Sparsity;
 import java.util.ArrayDeque;
@@ -78,7 +79,7 @@ public final class Steps {
     return new Attempt(increment, k, error);
   }
 
-  /** Returns an attempt whose error is -1 where the pivots are poor. */
+  /** Returns an attempt whose error is -1 where the pivots are poor or the stiffness fades. */
   public Attempt rosenbrock(KernelTable.Rosenbrock table, List<Node> tolerances) {
     Sparsity pattern = derivation.sparsity().orElseThrow();
     Sums sums =
@@ -88,13 +89,8 @@ public final class Steps {
                 + table.c().length * pattern.size());
     Node inverseStep = graph.name(with.inverse(h), "inverseStep");
     Node shift = graph.name(with.multiply(1 / table.gamma(), inverseStep), "shift");
-    SparseFactors factors =
-        new SparseFactors(
-            graph,
-            sums,
-            pattern,
-            Walks.at(graph, derivation.jacobian().orElseThrow(), t, y),
-            shift);
+    List<Node> jacobian = Walks.at(graph, derivation.jacobian().orElseThrow(), t, y);
+    SparseFactors factors = new SparseFactors(graph, sums, pattern, jacobian, shift);
     List<List<Node>> byTime =
         List.of(Walks.at(graph, derivation.timeDerivative().orElseThrow(), t, y));
     Node one = with.real(1);
@@ -111,7 +107,48 @@ public final class Steps {
     }
     List<Node> increment = sums.of(sums.zeros(n), one, table.b(), u);
     Node error = squaredNorm(sums, one, table.error(), u, increment, tolerances);
-    return new Attempt(increment, u, graph.select(factors.isSound(), error, with.real(-1)));
+    int latest = table.latestStage();
+    List<Node> later =
+        Walks.at(
+            graph,
+            derivation.jacobian().orElseThrow(),
+            time(table.c()[latest]),
+            sums.of(y, one, table.a()[latest], u));
+    List<Node> estimate = sums.of(sums.zeros(n), one, table.error(), u);
+    Node sound = factors.isSound();
+    for (int i = 0; i < n; i++) {
+      int from = pattern.rowStart(i);
+      int to = pattern.rowStart(i + 1);
+      if (!jacobian.subList(from, to).equals(later.subList(from, to))) {
+        Node floor = with.multiply(with.math("abs", shift), weight(i, increment, tolerances));
+        Node holds =
+            staysStiff(
+                rowSize(sums, i, jacobian, estimate), rowSize(sums, i, later, estimate), floor);
+        sound = graph.binary(Op.AND, sound, holds);
+      }
+    }
+    return new Attempt(increment, u, graph.select(sound, error, with.real(-1)));
+  }
+
+  /** Returns whether a row of {@code J v} has kept its size, or was too small to hide an error. */
+  private Node staysStiff(Node before, Node after, Node floor) {
+    return graph.binary(
+        Op.OR,
+        graph.binary(Op.AT_LEAST, after, with.multiply(KernelTable.Rosenbrock.FADED, before)),
+        graph.binary(Op.AT_MOST, before, floor));
+  }
+
+  private Node rowSize(Sums sums, int row, List<Node> jacobian, List<Node> v) {
+    Sparsity pattern = derivation.sparsity().orElseThrow();
+    Node sum = with.real(0);
+    for (int entry = pattern.rowStart(row); entry < pattern.rowStart(row + 1); entry++) {
+      sum = sums.addProduct(sum, jacobian.get(entry), v.get(pattern.column(entry)), false);
+    }
+    return with.math("abs", sum);
+  }
+
+  private Node weight(int i, List<Node> increment, List<Node> tolerances) {
+    return with.support("weight", tolerances.get(i), tolerances.get(n), y.get(i), increment.get(i));
   }
 
   /** Takes a step of a table for {@code Kernel.FixedStep}, given what the step before handed on. */
@@ -265,8 +302,7 @@ public final class Steps {
     List<Node> error = sums.of(sums.zeros(n), factor, weights, stages);
     Deque<Node> squares = new ArrayDeque<>();
     for (int i = 0; i < n; i++) {
-      Node weight =
-          with.support("weight", tolerances.get(i), tolerances.get(n), y.get(i), increment.get(i));
+      Node weight = weight(i, increment, tolerances);
       squares.add(
           with.square(
               with.multiply(error.get(i), with.divide(with.real(1 / Math.sqrt(n)), weight))));

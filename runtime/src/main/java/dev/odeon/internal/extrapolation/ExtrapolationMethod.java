@@ -105,6 +105,11 @@ final class ExtrapolationMethod implements Extrapolation {
           case SHAMPINE -> new ShampineControl(rows, tuning);
           case WORK_PER_STEP -> new WorkControl(rows, tuning);
         };
+    // The panels of dense output reveal what the slopes would.
+    EndDefect endDefect =
+        context.controlsError()
+            ? substepper.newEndDefect(dense == null ? newTable.get() : null)
+            : null;
     Stepper stepper =
         new ExtrapolationStepper(
             context,
@@ -112,6 +117,7 @@ final class ExtrapolationMethod implements Extrapolation {
             newTable.get(),
             control,
             dense,
+            endDefect,
             design.checks.contains(Check.STABILITY));
     boolean isAlgebraic =
         context.system().massMatrix().filter(MassMatrices::isSingular).isPresent();

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the table of an attempt row by row, until its control has a verdict. */
 final class ExtrapolationStepper implements Stepper {
-  /** An attempt that left the model's domain is cut by this factor. */
-  private static final double NOT_FINITE_RATIO = 0.25;
+  /** An attempt that left the model's domain, or outlasted its stiffness, is cut by this factor. */
+  private static final double SHARP_RATIO = 0.25;
 
   /** The error of the dense output's fit that step sizes aim for. */
   private static final double FIT_SAFETY = 0.25;
@@ -24,6 +24,7 @@ final class ExtrapolationStepper implements Stepper {
   private final Table table;
   private final OrderControl control;
   private final @Nullable DenseOutput dense;
+  private final @Nullable EndDefect endDefect;
   private final boolean checksStability;
   private final int[] substeps;
   private final double[] crossed;
@@ -33,7 +34,7 @@ final class ExtrapolationStepper implements Stepper {
   /** The ratio to which the last attempt was cut before a verdict, or CROSSED. */
   private double cut;
 
-  /** The ratio of the next step that would suit the dense output's fit. */
+  /** The ratio of the next step that would suit the dense output's fit, or the end's defect. */
   private double fitRatio;
 
   ExtrapolationStepper(
@@ -42,12 +43,14 @@ final class ExtrapolationStepper implements Stepper {
       Table table,
       OrderControl control,
       @Nullable DenseOutput dense,
+      @Nullable EndDefect endDefect,
       boolean checksStability) {
     this.context = context;
     this.substepper = substepper;
     this.table = table;
     this.control = control;
     this.dense = dense;
+    this.endDefect = endDefect;
     this.checksStability = checksStability;
     substeps = control.rows.substeps;
     crossed = new double[context.dimension()];
@@ -64,6 +67,14 @@ final class ExtrapolationStepper implements Stepper {
     fitRatio = Double.POSITIVE_INFINITY;
     DenseOutput judged = context.controlsError() ? dense : null;
     double error = extrapolate(t, y, h, judged, increment);
+    if (endDefect != null && error <= 1) {
+      double hidden = endDefect.fadingError(t, y, h, increment);
+      isPrepared = !endDefect.movedJacobian();
+      if (!(hidden <= 1)) {
+        cut = SHARP_RATIO;
+        return hidden;
+      }
+    }
     if (judged == null || !(error <= 1)) {
       return error;
     }
@@ -94,17 +105,22 @@ final class ExtrapolationStepper implements Stepper {
 
       Vectors.copy(table.result(), increment);
       if (Vectors.firstNotFinite(increment) >= 0) {
-        cut = NOT_FINITE_RATIO;
+        cut = SHARP_RATIO;
         return Double.NaN;
       }
       double own = table.error(context, y, increment);
+      double shared = endDefect == null ? 0 : endDefect.rowError(rows, t, y, h, increment);
       if (rows == 1) {
         continue;
       }
-      double error = judged == null ? own : Math.max(own, judged.rowError(rows, y, increment));
+      double error = Math.max(own, judged == null ? shared : judged.rowError(rows, y, increment));
       if (Double.isNaN(error)) {
-        cut = NOT_FINITE_RATIO;
+        cut = SHARP_RATIO;
         return error;
+      }
+      if (judged == null) {
+        // Another row does little for a shared error, so it doesn't earn the usual longer step.
+        fitRatio = shared > own ? Math.pow(1 / shared, 1.0 / order()) : Double.POSITIVE_INFINITY;
       }
       Verdict verdict = control.judge(rows, error);
       if (controlled ? verdict != Verdict.CONTINUE : rows == substeps.length) {

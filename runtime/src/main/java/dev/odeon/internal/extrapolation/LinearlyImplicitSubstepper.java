@@ -1,15 +1,17 @@
 package dev.odeon.internal.extrapolation;
 
 import dev.odeon.internal.linear.BlockContext;
+import dev.odeon.internal.linear.ComplexLinearization;
 import dev.odeon.internal.linear.MassMatrices;
+import dev.odeon.internal.linear.Runaway;
 import dev.odeon.internal.support.Require;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Extrapolation.Check;
-import dev.odeon.method.Linearization;
 import dev.odeon.method.StepContext;
 import dev.odeon.system.Sparsity;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The linearly implicit Euler and midpoint rules for {@code M y' = f}, with one Jacobian for the
@@ -34,10 +36,14 @@ final class LinearlyImplicitSubstepper extends Substepper {
   /** Below this, the reciprocal of a substep could overflow. */
   private static final double SHORTEST_SUBSTEP = 1e-300;
 
+  /** The slope at the end of the last crossing: central if that was smoothed, else backward. */
+  final double[] endSlope;
+
   private final StepContext context;
   private final Rule rule;
   private final boolean checksConsistency;
-  private final Linearization linear;
+  private final ComplexLinearization linear;
+  private final Runaway runaway;
   private final NewtonChecks newton;
   private final double entriesPerRow;
   private final double[] startSlope;
@@ -46,6 +52,7 @@ final class LinearlyImplicitSubstepper extends Substepper {
   private final double[] slope;
   private final double[] substep;
   private final double[] correction;
+  private double shift;
 
   LinearlyImplicitSubstepper(StepContext context, Rule rule, Set<Check> checks) {
     this.context = context;
@@ -58,7 +65,8 @@ final class LinearlyImplicitSubstepper extends Substepper {
             + " since it never returns to the algebraic equations; use eulsim or linearlyImplicitEuler");
     int n = context.dimension();
     checksConsistency = checks.contains(Check.CONSISTENCY);
-    linear = context.newLinearization();
+    linear = ComplexLinearization.of(context, true);
+    runaway = new Runaway(context, linear);
     // The theory behind these tests is for differential equations; on algebraic ones they misfire.
     newton = new NewtonChecks(context, linear, isAlgebraic ? Set.of() : checks);
     Sparsity factored = BlockContext.factored(RunContext.of(context)).sparsity();
@@ -69,6 +77,7 @@ final class LinearlyImplicitSubstepper extends Substepper {
     slope = new double[n];
     substep = new double[n];
     correction = new double[n];
+    endSlope = new double[n];
   }
 
   @Override
@@ -88,13 +97,16 @@ final class LinearlyImplicitSubstepper extends Substepper {
       Samples samples,
       double[] increment) {
     double h = stepSize / substeps;
-    double shift = Math.copySign(1 / Math.max(Math.abs(h), SHORTEST_SUBSTEP), h);
+    shift = Math.copySign(1 / Math.max(Math.abs(h), SHORTEST_SUBSTEP), h);
     if (!linear.factor(shift)) {
       return HALVE;
     }
     Vectors.addScaled(startSlope, h, timeDerivative, substep);
     linear.solve(substep);
     Vectors.copy(substep, increment);
+    if (row == 0 && runaway.shows(y, substep, shift)) {
+      return HALVE;
+    }
     double verdict = row == 1 ? newton.checkGrowth(y, substep, shift) : CROSSED;
     int last = rule == Rule.SMOOTHED_MIDPOINT ? substeps : substeps - 1;
     for (int i = 1; i <= last && verdict == CROSSED; i++) {
@@ -121,6 +133,10 @@ final class LinearlyImplicitSubstepper extends Substepper {
       }
       Vectors.addScaled(increment, 1, i == substeps ? correction : substep, increment);
     }
+    Vectors.scale(shift, substep, endSlope);
+    if (rule == Rule.SMOOTHED_MIDPOINT) {
+      Vectors.addScaled(endSlope, -shift, correction, endSlope);
+    }
     if (verdict == CROSSED
         && checksConsistency
         && Consistency.fails(context, row, correction, y, increment)) {
@@ -144,5 +160,16 @@ final class LinearlyImplicitSubstepper extends Substepper {
   @Override
   double largestRatio() {
     return newton.largestRatio();
+  }
+
+  /** Returns the shift of the last crossing's factors. */
+  double shift() {
+    return shift;
+  }
+
+  @Override
+  EndDefect newEndDefect(@Nullable Table slopes) {
+    return new EndDefect(
+        RunContext.of(context), this, linear, rule == Rule.SMOOTHED_MIDPOINT ? slopes : null);
   }
 }

@@ -1,5 +1,7 @@
 package dev.odeon.internal.extrapolation;
 
+import org.jspecify.annotations.Nullable;
+
 /** One run's workspace of a base scheme. It crosses a step in equal substeps. */
 abstract class Substepper {
   /** The result of a crossing that passed its checks. */
@@ -14,7 +16,7 @@ abstract class Substepper {
   /**
    * Crosses a step, summing increments rather than states so as to lose less to rounding.
    *
-   * @param row the row of the table from 1, on which checks depend; 0 for no checks
+   * @param row the row of the table from 1, on which checks depend; 0 without error control
    * @param samples is offered the increments on the way
    * @return {@link #CROSSED}, or the factor by which the step should shrink
    */
@@ -38,5 +40,10 @@ abstract class Substepper {
   /** Returns the bound that the last attempt sets on the ratio of the next step to it. */
   double largestRatio() {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the check of the errors that all rows share, or null if the scheme has none. */
+  @Nullable EndDefect newEndDefect(@Nullable Table slopes) {
+    return null;
   }
 }

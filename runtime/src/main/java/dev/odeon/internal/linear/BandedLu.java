@@ -126,4 +126,13 @@ final class BandedLu implements Factors {
       b[k] = sum * row[place];
     }
   }
+
+  @Override
+  public boolean isNegative() {
+    boolean negative = false;
+    for (int k = 0; k < rows.length; k++) {
+      negative ^= (rows[k][k % width] < 0) != (pivotRows[k] != k);
+    }
+    return negative;
+  }
 }

@@ -171,6 +171,11 @@ public final class BlockTriangularSolver implements ComplexLinearization {
   }
 
   @Override
+  public boolean hasEigenvalueBeyondShift() {
+    return diagonal.hasEigenvalueBeyondShift();
+  }
+
+  @Override
   public ComplexSolver newComplexSolver() {
     return new ComplexBlocks();
   }

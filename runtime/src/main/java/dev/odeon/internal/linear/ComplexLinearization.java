@@ -18,4 +18,7 @@ public interface ComplexLinearization extends Linearization {
 
   /** Makes a further holder of factors, which reads this Jacobian whenever it factors. */
   ComplexSolver newComplexSolver();
+
+  /** Returns whether an odd number of real eigenvalues lie beyond the shift of the last factors. */
+  boolean hasEigenvalueBeyondShift();
 }

@@ -37,4 +37,14 @@ final class DenseLu implements Factors {
   public void solve(double[] b) {
     lu._solveVectorInternal(b);
   }
+
+  @Override
+  public boolean isNegative() {
+    boolean negative = false;
+    int n = coordinates.dimension;
+    for (int k = 0; k < n; k++) {
+      negative ^= (lu.getLU().data[k * n + k] < 0) != (lu.getIndx()[k] != k);
+    }
+    return negative;
+  }
 }

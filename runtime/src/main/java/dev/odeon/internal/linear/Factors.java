@@ -8,6 +8,9 @@ interface Factors {
   /** Replaces {@code b} by the solution of {@code A x = b}. */
   void solve(double[] b);
 
+  /** Returns whether the matrix that was last factored has a negative determinant. */
+  boolean isNegative();
+
   /** Returns whether the reciprocal of a pivot is fit for use. */
   static boolean isUsable(double inversePivot) {
     return inversePivot != 0 && Double.isFinite(inversePivot);

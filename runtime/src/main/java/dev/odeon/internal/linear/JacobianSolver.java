@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The run's {@link Linearization}. Its factors follow the structure of both matrices. */
 public final class JacobianSolver implements ComplexLinearization {
+  /** A factor that takes a shift beyond the eigenvalues, but not beyond what rounding allows. */
+  private static final double FAR = 1e6;
+
   private final RunContext context;
   private final Derivatives derivatives;
   private final @Nullable ConstantMatrix mass;
@@ -22,6 +25,11 @@ public final class JacobianSolver implements ComplexLinearization {
   private final double[] entries;
 
   private double factoredShift = Double.NaN;
+
+  /** With a mass matrix, a shift beyond all eigenvalues, and the determinant's sign there. */
+  private double farShift;
+
+  private boolean negativeAtFarShift;
 
   /** Makes one that uses the system's exact Jacobian, if it has one and {@code mayBeExact}. */
   public JacobianSolver(RunContext context, boolean mayBeExact) {
@@ -119,6 +127,21 @@ public final class JacobianSolver implements ComplexLinearization {
     if (memory.isRestoring() && !Double.isNaN(factoredShift)) {
       decompose();
     }
+  }
+
+  @Override
+  public boolean hasEigenvalueBeyondShift() {
+    boolean negative = factors.isNegative();
+    if (mass == null) {
+      return negative != (factoredShift < 0 && coordinates.dimension % 2 == 1);
+    }
+    if (!(farShift * factoredShift > 0) || negative != negativeAtFarShift) {
+      farShift = FAR * factoredShift;
+      negativeAtFarShift =
+          (assemble(farShift) && factors.factor(entries)) ? factors.isNegative() : negative;
+      decompose();
+    }
+    return negative != negativeAtFarShift;
   }
 
   @Override

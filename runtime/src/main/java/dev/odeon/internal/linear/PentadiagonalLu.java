@@ -163,4 +163,13 @@ final class PentadiagonalLu implements Factors {
       x1 = x;
     }
   }
+
+  @Override
+  public boolean isNegative() {
+    boolean negative = false;
+    for (int k = 0; k < exchanges.length; k++) {
+      negative ^= (lower[3 * k + 2] < 0) != (exchanges[k] != 0);
+    }
+    return negative;
+  }
 }

@@ -83,4 +83,22 @@ final class SparseLu implements Factors {
   int size() {
     return lu.getL().nz_length + lu.getU().nz_length - work.length;
   }
+
+  @Override
+  public boolean isNegative() {
+    boolean negative = false;
+    DMatrixSparseCSC upper = lu.getU();
+    int[] stepOfRow = lu.getPinv();
+    Arrays.fill(work, 0);
+    for (int k = 0; k < work.length; k++) {
+      // A column ends with its pivot.
+      negative ^= upper.nz_values[upper.col_idx[k + 1] - 1] < 0;
+      // Each further member of a cycle of rows is one exchange.
+      for (int row = stepOfRow[k]; work[k] == 0 && row != k; row = stepOfRow[row]) {
+        work[row] = 1;
+        negative = !negative;
+      }
+    }
+    return negative;
+  }
 }

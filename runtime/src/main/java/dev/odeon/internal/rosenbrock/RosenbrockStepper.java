@@ -2,10 +2,10 @@ package dev.odeon.internal.rosenbrock;
 
 import dev.odeon.internal.linear.ComplexLinearization;
 import dev.odeon.internal.linear.DenseOutputError;
+import dev.odeon.internal.support.Accuracy;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.StepController;
 import dev.odeon.method.Interpolant;
-import dev.odeon.method.Linearization;
 import dev.odeon.method.Memory;
 import dev.odeon.method.Stepper;
 import dev.odeon.spi.Kernel;
@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class RosenbrockStepper implements Stepper {
   /** An error of 0.01, squared: smaller ones say nothing about the trend. */
   private static final double SMALLEST_TELLING = 1e-4;
+
+  /** A relative error from which a step that nobody controls is searched for a blow-up. */
+  private static final double SUSPECT_ERROR = 1e-4;
 
   private final RosenbrockTable table;
   private final RunContext context;
@@ -27,6 +30,7 @@ final class RosenbrockStepper implements Stepper {
   private final @Nullable DenseOutputError denseError;
   private final boolean followsTrend;
   private final double minRatio;
+  private final double squaredSuspect;
   private double squaredError;
   private double previousProposal;
 
@@ -36,13 +40,16 @@ final class RosenbrockStepper implements Stepper {
     controller = new StepController(method.control(), table.errorPower);
     followsTrend = method.followsTrend();
     minRatio = method.control().minRatio();
-    Linearization linearization =
-        method.mayBeExact() ? context.newLinearization() : ComplexLinearization.of(context, false);
+    ComplexLinearization linearization = ComplexLinearization.of(context, method.mayBeExact());
     stages = new Stages(table, context, linearization);
     kernel =
         method.mayBeExact() && context.system().massMatrix().isEmpty()
             ? context.kernel(table.key, Kernel.Rosenbrock.class)
             : null;
+    squaredSuspect =
+        context.controlsError()
+            ? Double.POSITIVE_INFINITY
+            : Math.pow(SUSPECT_ERROR / Accuracy.asked(context), 2);
     tolerances = context.kernelTolerances();
     keepsStages = context.interpolates();
     autonomous = context.system().isAutonomous();
@@ -68,6 +75,9 @@ final class RosenbrockStepper implements Stepper {
     if (denseError != null && squared <= 1 && stages.prepare(t, y, h)) {
       double error = denseError.estimate(this, t, y, h, increment, stages.shift(h));
       squared = Math.max(squared, error * error);
+    }
+    if (squared > squaredSuspect && stages.runsAway(t, y, h, increment)) {
+      squared = Double.POSITIVE_INFINITY;
     }
     squaredError = squared;
     return Math.sqrt(squared);

@@ -38,6 +38,12 @@ final class RosenbrockTable {
   /** The multiple of an algebraic variable's error at the start that enters the estimate. */
   final double offsetInEstimate;
 
+  /** The last stage that evaluates the right-hand side at the latest time. */
+  final int latest;
+
+  /** Whether that stage's point is the one before plus its stage, at the same time. */
+  final boolean endsWithCorrection;
+
   private final boolean[] repeatsPoint;
 
   /** Takes the rows {@code K} of the dense output {@code y + θ Δ + θ (1 - θ) Σ θ^m K[m]}. */
@@ -70,6 +76,12 @@ final class RosenbrockTable {
       count += repeatsPoint[i] ? 0 : 1;
     }
     evaluations = count;
+    latest = coefficients.latestStage();
+    double[] corrected = Arrays.copyOf(coefficients.a()[latest - 1], latest);
+    corrected[latest - 1] = 1;
+    endsWithCorrection =
+        coefficients.c()[latest] == coefficients.c()[latest - 1]
+            && Arrays.equals(coefficients.a()[latest], corrected);
     offsetInEstimate = offsetInEstimate(coefficients);
   }
 

@@ -1,8 +1,12 @@
 package dev.odeon.internal.rosenbrock;
 
+import dev.odeon.internal.linear.ComplexLinearization;
+import dev.odeon.internal.linear.FadingStiffness;
+import dev.odeon.internal.linear.Runaway;
+import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Linearization;
-import dev.odeon.method.StepContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stages of a step, for any system:
@@ -12,11 +16,18 @@ import dev.odeon.method.StepContext;
  * </pre>
  */
 final class Stages {
+  /**
+   * The largest {@code h λ} of a growing mode; {@code y' = y²} has its pole in the step from 2 on.
+   */
+  private static final double MOST_GROWTH = 1.5;
+
   final double[][] u;
 
   private final RosenbrockTable table;
-  private final StepContext context;
+  private final RunContext context;
   private final Linearization linearization;
+  private final @Nullable FadingStiffness fading;
+  private final @Nullable Runaway runaway;
   private final boolean hasMass;
   private final boolean autonomous;
   private final boolean estimatesOffset;
@@ -25,10 +36,16 @@ final class Stages {
   private final double[] slope;
   private final double[] point;
   private final double[] product;
+
+  /** The point and the slope of the latest stage, and the slope of the stage before it. */
+  private final double[] latestPoint;
+
+  private final double[] latestSlope;
+  private final double[] slopeBefore;
   private boolean linearized;
   private double preparedStep = Double.NaN;
 
-  Stages(RosenbrockTable table, StepContext context, Linearization linearization) {
+  Stages(RosenbrockTable table, RunContext context, ComplexLinearization linearization) {
     this.table = table;
     this.context = context;
     this.linearization = linearization;
@@ -38,6 +55,8 @@ final class Stages {
         hasMass
             && table.mass == RosenbrockTable.Mass.ANY
             && Math.abs(table.offsetInEstimate) > 1e-8;
+    fading = context.controlsError() ? new FadingStiffness(context, linearization) : null;
+    runaway = context.controlsError() ? null : new Runaway(context, linearization);
     int n = context.dimension();
     u = new double[table.stages + (table.interpolatesWithEndStage ? 1 : 0)][];
     for (int i = 0; i < u.length; i++) {
@@ -47,6 +66,9 @@ final class Stages {
     timeDerivative = new double[n];
     slope = new double[n];
     point = new double[n];
+    latestPoint = new double[n];
+    latestSlope = new double[n];
+    slopeBefore = new double[n];
     product = new double[estimatesOffset ? n : 0];
   }
 
@@ -87,17 +109,20 @@ final class Stages {
     }
     Vectors.copy(startSlope, u[0]);
     solve(h * table.coefficients.d()[0], u[0]);
+    double[] rate = startSlope;
     for (int i = 1; i < table.stages; i++) {
       if (!table.repeatsPoint(i)) {
-        table.points[i].addTo(y, 1, u, point);
-        context.rhs(t + table.coefficients.c()[i] * h, point, slope);
+        double[] where = i == table.latest ? latestPoint : point;
+        table.points[i].addTo(y, 1, u, where);
+        rate = i == table.latest ? latestSlope : i == table.latest - 1 ? slopeBefore : slope;
+        context.rhs(t + table.coefficients.c()[i] * h, where, rate);
       }
       if (hasMass) {
         table.couplings[i].apply(1 / h, u, point);
         linearization.multiplyMass(point, u[i]);
-        Vectors.addScaled(slope, 1, u[i], u[i]);
+        Vectors.addScaled(rate, 1, u[i], u[i]);
       } else {
-        table.couplings[i].addTo(slope, 1 / h, u, u[i]);
+        table.couplings[i].addTo(rate, 1 / h, u, u[i]);
       }
       solve(h * table.coefficients.d()[i], u[i]);
     }
@@ -111,7 +136,26 @@ final class Stages {
       removeOffset(h, point);
       error = Math.min(error, context.errorNorm(point, y, increment));
     }
-    return error;
+    return error <= 1 ? Math.max(error, hiddenError(t, y, h, increment, point)) : error;
+  }
+
+  /** Returns the error that the estimate lacks if the Jacobian has stopped being stiff. */
+  private double hiddenError(
+      double t, double[] y, double h, double[] increment, double[] estimate) {
+    if (fading == null) {
+      return 0;
+    }
+    double time = t + table.coefficients.c()[table.latest] * h;
+    double shift = shift(h);
+    boolean faded =
+        table.endsWithCorrection
+            ? fading.shows(u[table.latest - 1], slopeBefore, latestSlope, y, increment, shift)
+            : fading.showsAt(time, latestPoint, latestSlope, estimate, y, increment, shift);
+    if (!faded) {
+      return 0;
+    }
+    forget();
+    return fading.hiddenError(time, latestPoint, latestSlope, estimate, y, increment, shift);
   }
 
   /**
@@ -126,6 +170,17 @@ final class Stages {
     Vectors.addScaled(startSlope, -shift(h), product, product);
     linearization.solve(product);
     Vectors.addScaled(estimate, table.offsetInEstimate, product, estimate);
+  }
+
+  /** Returns whether a step without error control is too long for the solution's growth. */
+  boolean runsAway(double t, double[] y, double h, double[] increment) {
+    if (runaway == null || !prepare(t, y, h)) {
+      return false;
+    }
+    preparedStep = Double.NaN;
+    // The method has a pole of its own at 1 / gamma, and is wild from half of that on.
+    double shift = Math.min(MOST_GROWTH, 0.5 / table.coefficients.gamma()) / h;
+    return linearization.factor(shift) && runaway.shows(y, increment, shift);
   }
 
   /** Computes the stage that only dense output needs, or returns false. */

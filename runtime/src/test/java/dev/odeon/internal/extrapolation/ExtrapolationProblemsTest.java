@@ -61,12 +61,8 @@ class ExtrapolationProblemsTest {
   @ParameterizedTest
   @MethodSource("stiffRuns")
   void stiffErrorFallsWithTheTolerance(Method method, Problem problem) {
-
     for (boolean isDense : new boolean[] {false, true}) {
       Output output = isDense ? Output.dense() : Output.finalState();
-      // All rows of the midpoint rule share an error that only the panels of dense output reveal.
-      // Without them it may dominate at 1e-7, so only the tightest run is set against the loosest.
-      boolean isReliable = isDense || method.name().equals("eulsim");
       double before = Double.POSITIVE_INFINITY;
       for (double tolerance : TOLERANCES) {
         boolean isSlow =
@@ -78,11 +74,9 @@ class ExtrapolationProblemsTest {
         double error = error(method, problem, tolerance, output);
         assertThat(error)
             .as("error at %s, dense %s", tolerance, isDense)
-            .isLessThan((isReliable ? 100 : 3000) * tolerance);
-        if (isReliable || tolerance < 1e-7) {
-          assertThat(error).as("fall at %s, dense %s", tolerance, isDense).isLessThan(before);
-        }
-        before = isReliable || tolerance == 1e-4 ? error : before;
+            .isLessThan(30 * tolerance)
+            .isLessThan(before);
+        before = error;
       }
     }
   }

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -65,6 +67,22 @@ class FactorsTest {
       factors.solve(x);
       addProduct(at, -1, entries, x, b);
       assertThat(largest(b)).isLessThan(1e-13 * largest(x));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("patterns")
+  void knowsTheSignOfTheDeterminant(Sparsity pattern) {
+    Coordinates at = Coordinates.of(pattern, null);
+    Factors factors = new Structure(at).newFactors();
+    for (int repeat = 0; repeat < 6; repeat++) {
+      double[] entries = random(at.size());
+      DMatrixRMaj dense = new DMatrixRMaj(at.dimension, at.dimension);
+      for (int entry = 0; entry < entries.length; entry++) {
+        dense.add(at.rows[entry], at.columns[entry], entries[entry]);
+      }
+      assertThat(factors.factor(entries)).isTrue();
+      assertThat(factors.isNegative()).isEqualTo(CommonOps_DDRM.det(dense) < 0);
     }
   }
 

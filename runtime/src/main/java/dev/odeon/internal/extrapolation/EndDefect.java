@@ -1,0 +1,120 @@
+package dev.odeon.internal.extrapolation;
+
+import dev.odeon.internal.linear.FadingStiffness;
+import dev.odeon.internal.support.RunContext;
+import dev.odeon.internal.support.Vectors;
+import dev.odeon.method.Linearization;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The errors of a linearly implicit scheme that its table can't see, since all rows share them.
+ * They lie in the stiff variables, where {@code f} at the end of the step magnifies them: the
+ * defect {@code f - M y'}, solved for with the last row's factors, gives their size.
+ */
+final class EndDefect {
+  /** An estimate below this can't decide anything, so damping it further isn't worth a solve. */
+  private static final double NEGLIGIBLE = 0.01;
+
+  /** These errors may be this many times a step's own, since the next step damps them. */
+  private static final double ALLOWANCE = 4;
+
+  private final RunContext context;
+  private final LinearlyImplicitSubstepper substepper;
+  private final Linearization linear;
+  private final FadingStiffness fading;
+
+  /** Extrapolates the rows' slopes at the end, if those are central differences. */
+  private final @Nullable Table slopes;
+
+  private final double[] point;
+  private final double[] rate;
+  private final double[] change;
+  private final double[] bend;
+  private final double[] damped;
+  private boolean faded;
+
+  EndDefect(
+      RunContext context,
+      LinearlyImplicitSubstepper substepper,
+      Linearization linear,
+      @Nullable Table slopes) {
+    this.context = context;
+    this.substepper = substepper;
+    this.linear = linear;
+    this.slopes = slopes;
+    fading = new FadingStiffness(context, linear);
+    int n = context.dimension();
+    point = new double[n];
+    rate = new double[n];
+    change = new double[n];
+    bend = new double[n];
+    damped = new double[n];
+  }
+
+  /** Takes each row in turn, and returns the scaled error that it shares with those before. */
+  double rowError(int row, double t, double[] y, double h, double[] increment) {
+    if (slopes == null) {
+      return 0;
+    }
+    if (row == 1) {
+      slopes.clear();
+    }
+    slopes.add(substepper.endSlope);
+    if (row == 1) {
+      return 0;
+    }
+    solveDefect(t + h, y, increment, slopes.result());
+    double starting = startingError(y, h, increment, slopes.result());
+    return Math.max(context.errorNorm(change, y, increment), starting) / ALLOWANCE;
+  }
+
+  /** Returns the scaled error from stiffness that faded within a step whose table has converged. */
+  double fadingError(double t, double[] y, double h, double[] increment) {
+    if (slopes == null) {
+      solveDefect(t + h, y, increment, substepper.endSlope);
+    }
+    double shift = substepper.shift();
+    faded = fading.showsAt(t + h, point, rate, change, y, increment, shift);
+    return faded ? fading.hiddenError(t + h, point, rate, change, y, increment, shift) : 0;
+  }
+
+  /** Returns whether {@link #fadingError} replaced the Jacobian that the substepper prepared. */
+  boolean movedJacobian() {
+    return faded;
+  }
+
+  private void solveDefect(double end, double[] y, double[] increment, double[] slope) {
+    Vectors.addScaled(y, 1, increment, point);
+    context.rhs(end, point, rate);
+    linear.multiplyMass(slope, change);
+    Vectors.addScaled(rate, -1, change, change);
+    linear.solve(change);
+  }
+
+  /**
+   * The midpoint rule's Euler start leaves an oscillation in the slopes, so the defect misses it.
+   * In a variable with the eigenvalue λ, n substeps end about {@code y'' exp(-n / |z|) / λ²} off,
+   * where {@code z} is the substep times λ. With {@code P = 1 / (1 - z)} that is the squared
+   * substep times {@code P² (1 - P)^n y''}.
+   */
+  private double startingError(double[] y, double h, double[] increment, double[] slope) {
+    double substeps = Math.rint(h * substepper.shift());
+    Vectors.addScaled(increment, -h, slope, bend);
+    Vectors.scale(2 / (substeps * substeps), bend, bend);
+    damp(bend, damped);
+    damp(damped, bend);
+    double error = context.errorNorm(bend, y, increment);
+    for (int i = 0; i < substeps && error > NEGLIGIBLE; i++) {
+      damp(bend, damped);
+      Vectors.addScaled(bend, -1, damped, bend);
+      error = context.errorNorm(bend, y, increment);
+    }
+    return error;
+  }
+
+  private void damp(double[] vector, double[] out) {
+    linear.multiplyMass(vector, out);
+    Vectors.scale(substepper.shift(), out, out);
+    linear.solve(out);
+  }
+}

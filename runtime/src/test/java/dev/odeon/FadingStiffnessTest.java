@@ -1,0 +1,94 @@
+package dev.odeon;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.odeon.method.Method;
+import dev.odeon.system.OdeSystem;
+import dev.odeon.system.VectorField;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A fast term holds the first variable until t = 1, and then lets go without notice. */
+class FadingStiffnessTest {
+  private static final double RATE = 1e9;
+
+  static Stream<Method> methods() {
+    return Stream.concat(
+        contactMethods(),
+        Stream.of(
+            Methods.shampine43(),
+            Methods.eulsim(),
+            Methods.metan(),
+            Methods.simp(),
+            Methods.lobattoIIIC(4)));
+  }
+
+  static Stream<Method> contactMethods() {
+    return Stream.of(
+        Methods.automatic(),
+        Methods.rodas5P(),
+        Methods.rodas4(),
+        Methods.rosenbrock23(),
+        Methods.radau5(),
+        Methods.bdf(),
+        Methods.radauIIA(5));
+  }
+
+  private static void assertEndsAt(double exact, Method method, VectorField rhs, double... start) {
+    for (double tolerance : new double[] {1e-3, 1e-6}) {
+      for (Output output : List.of(Output.dense(), Output.finalState())) {
+        double[] end =
+            Solver.of(OdeSystem.of(start.length, rhs))
+                .method(method)
+                .output(output)
+                .relativeTolerance(tolerance)
+                .absoluteTolerance(tolerance)
+                .solve(start, 0, 3)
+                .finalState();
+        assertThat(end[0]).as("at %s", tolerance).isCloseTo(exact, within(100 * tolerance));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void releasesAVariableAtRest(Method method) {
+    assertEndsAt(Math.exp(-2), method, (t, y, dy) -> dy[0] = t < 1 ? RATE * (1 - y[0]) : -y[0], 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void releasesAMovingVariable(Method method) {
+    VectorField rhs =
+        (t, y, dy) -> dy[0] = t < 1 ? RATE * (Math.cos(t) - y[0]) - Math.sin(t) : -y[0];
+    assertEndsAt(Math.cos(1) * Math.exp(-2), method, rhs, 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void followsStiffnessThatFadesSmoothly(Method method) {
+    VectorField rhs = (t, y, dy) -> dy[0] = t < 1 ? RATE * (1 - t) * (1 - t) * (1 - y[0]) : 1 - t;
+    assertEndsAt(-1, method, rhs, 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void opensAClutch(Method method) {
+    VectorField rhs =
+        (t, y, dy) -> {
+          dy[0] = 1 + (t < 1 ? RATE * (y[1] - y[0]) : 0);
+          dy[1] = -dy[0];
+        };
+    assertEndsAt(3, method, rhs, 1, 1);
+  }
+
+  /** The variable rests nearer to the kink than the increment of a differenced Jacobian. */
+  @ParameterizedTest
+  @MethodSource("contactMethods")
+  void leavesAStiffWall(Method method) {
+    assertEndsAt(-1, method, (t, y, dy) -> dy[0] = 1 - t - RATE * Math.max(0, y[0] - 1), 1);
+  }
+}
