@@ -550,7 +550,11 @@ public final class Methods {
     return ImplicitMethods.trapezoid();
   }
 
-  /** Returns a method that takes steps of the solver's {@code stepSize}, whatever their error. */
+  /**
+   * Returns a method that takes steps of the solver's {@code stepSize}, whatever their error.
+   *
+   * @throws IllegalArgumentException if the method is an adaptive multistep one of order above 2
+   */
   public static Method fixedStep(Method method) {
     return Controllers.fixedStep(method);
   }

@@ -1,5 +1,6 @@
 package dev.odeon.internal.controllers;
 
+import dev.odeon.internal.support.Require;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Memory;
 import dev.odeon.method.Method;
@@ -10,6 +11,12 @@ import dev.odeon.method.Stepper;
 final class FixedStepMethod extends WrappingMethod {
   FixedStepMethod(Method base) {
     super("fixedStep", base);
+    Require.that(
+        !(base.isMultistep() && base.isAdaptive() && base.order() > 2),
+        "method "
+            + base.name()
+            + " starts at its lowest order, and at a fixed step that first error would stay in the"
+            + " result; limit it by maxOrder(2), or use adamsPece(order) or fixedStep(radau5())");
   }
 
   @Override

@@ -211,7 +211,7 @@ class MultistepProblemsTest {
   void bdfTakesGivenStepsOnAStiffProblem() {
     Problem problem = Problems.D4;
     double[] end =
-        StandardSystems.solver(problem, Methods.fixedStep(Multistep.bdf()), 1e-8)
+        StandardSystems.solver(problem, Methods.fixedStep(Multistep.bdf().maxOrder(2)), 1e-8)
             .stepSize(0.5)
             .solve(problem.initialState(), 0, problem.endTime())
             .finalState();
