@@ -113,6 +113,11 @@ final class LaggedSystem<S> implements OdeSystem<S> {
   }
 
   @Override
+  public S unpackDerivative(double[] dy) {
+    return equations.unpackDerivative(dy);
+  }
+
+  @Override
   public void pack(S state, double[] y) {
     equations.pack(state, y);
   }

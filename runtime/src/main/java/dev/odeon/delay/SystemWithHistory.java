@@ -78,6 +78,11 @@ final class SystemWithHistory<S> implements Hereditary<S> {
   }
 
   @Override
+  public S unpackDerivative(double[] dy) {
+    return layout.unpackDerivative(dy);
+  }
+
+  @Override
   public String variableName(int index) {
     return layout.variableName(index);
   }

@@ -36,6 +36,12 @@ final class Axis {
     return periodic == other.periodic && Arrays.equals(nodes, other.nodes);
   }
 
+  boolean isEquallySpaced() {
+    double mean = (nodes[size() - 1] - nodes[0]) / (size() - 1);
+    return IntStream.range(1, size())
+        .allMatch(i -> Math.abs(nodes[i] - nodes[i - 1] - mean) <= 1e-6 * mean);
+  }
+
   /** Returns whether there are enough nodes for a derivative. */
   boolean supports(int times) {
     return order == SPECTRAL || size() >= (periodic ? 2 * halfWidth(times) + 1 : times + order);

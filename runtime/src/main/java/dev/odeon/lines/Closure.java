@@ -1,5 +1,6 @@
 package dev.odeon.lines;
 
+import dev.odeon.internal.support.AdaptiveDifference;
 import dev.odeon.internal.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,9 @@ final class Closure {
   /** A node's value is {@code others + scale * data(t, place)}. */
   private record Rule(
       int node, Stencil others, double scale, DoubleBinaryOperator data, double place) {}
+
+  /** For differences in time. It is irrational, so that no round period hides a change. */
+  private static final double FIRST_STEP = AdaptiveDifference.RELATIVE_STEP / Math.E;
 
   private final Field field;
   private final Grid grid;
@@ -51,6 +55,26 @@ final class Closure {
       values[rule.node] =
           rule.others.apply(values, 0, 1) + rule.scale * rule.data.applyAsDouble(t, rule.place);
     }
+  }
+
+  /** Does the same for rates of change, which obey the conditions differentiated by time. */
+  void completeRates(double t, double[] rates) {
+    for (Rule rule : rules) {
+      rates[rule.node] = rule.others.apply(rates, 0, 1) + rule.scale * dataRate(rule, t);
+    }
+  }
+
+  private static double dataRate(Rule rule, double t) {
+    var difference = new AdaptiveDifference(1);
+    AdaptiveDifference.Curve data =
+        (offset, out) -> out[0] = rule.data.applyAsDouble(t + offset, rule.place);
+    double[] rate = new double[1];
+    difference.differentiate(data, FIRST_STEP * Math.max(1, 1e-3 * Math.abs(t)), rate);
+    if (!difference.wasSmooth(0) && Math.abs(t) < FIRST_STEP) {
+      // The problem's whole time may be shorter than the steps that were tried.
+      difference.differentiate(data, 1e-6 * FIRST_STEP, rate);
+    }
+    return rate[0];
   }
 
   /** Passes on the unknown nodes on which the value at a node depends. */

@@ -13,6 +13,7 @@ final class Cursor implements Point {
   private final boolean[] current; // A derivative is taken, at all nodes, when it is first read.
   private double t;
   private int node;
+  private int equation;
 
   Cursor(Layout layout, Terms terms) {
     this.layout = layout;
@@ -30,7 +31,8 @@ final class Cursor implements Point {
     }
     for (int variable = 0; variable < layout.size(); variable++) {
       node = layout.nodeOf[variable];
-      dy[variable] = equations.get(layout.fieldOf[variable]).applyAsDouble(this);
+      equation = layout.fieldOf[variable];
+      dy[variable] = equations.get(equation).applyAsDouble(this);
     }
   }
 
@@ -66,7 +68,7 @@ final class Cursor implements Point {
     if (timesByX == 0 && timesByY == 0) {
       return value(field);
     }
-    Terms.Term term = terms.get(layout.indexOf(field), timesByX, timesByY);
+    Terms.Term term = terms.get(equation, layout.indexOf(field), timesByX, timesByY);
     if (!current[term.index()]) {
       term.operator().apply(values[term.field()], derivatives[term.index()]);
       current[term.index()] = true;

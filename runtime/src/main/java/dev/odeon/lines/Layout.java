@@ -63,13 +63,23 @@ final class Layout {
 
   /** Writes a field's values at all nodes, those on the boundary too. */
   void expand(int field, double t, double[] y, double[] values) {
+    scatter(field, y, values);
+    closures[field].complete(t, values);
+  }
+
+  /** Writes a field's rates of change at all nodes, from those of the variables. */
+  void expandRates(int field, double t, double[] dy, double[] rates) {
+    scatter(field, dy, rates);
+    closures[field].completeRates(t, rates);
+  }
+
+  private void scatter(int field, double[] y, double[] values) {
     int[] variables = variableAt[field];
     for (int node = 0; node < variables.length; node++) {
       if (variables[node] >= 0) {
         values[node] = y[variables[node]];
       }
     }
-    closures[field].complete(t, values);
   }
 
   /** Passes on the variables on which a field's value at a node depends. */

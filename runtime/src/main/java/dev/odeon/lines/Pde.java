@@ -71,7 +71,12 @@ public final class Pde implements OdeSystem<PdeState> {
       return this;
     }
 
-    /** Returns the system, after calling the equations with trial values to see what they read. */
+    /**
+     * Returns the system, after calling the equations with trial values to see what they read.
+     *
+     * @throws IllegalArgumentException if they read a derivative that lacks a boundary, or that the
+     *     grid's order would make unstable at one
+     */
     public Pde build() {
       Require.that(!fields.isEmpty(), "there is no equation");
       return new Pde(new Layout(grid, List.copyOf(fields)), List.copyOf(equations));
@@ -80,7 +85,7 @@ public final class Pde implements OdeSystem<PdeState> {
 
   /** Returns the state in which all fields are 0; {@link PdeState#with} sets them. */
   public PdeState zeroState() {
-    return new PdeState(layout, new double[dimension()]);
+    return new PdeState(layout, new double[dimension()], false);
   }
 
   /** Returns a field's value at a place on a line as a function for events. */
@@ -120,7 +125,12 @@ public final class Pde implements OdeSystem<PdeState> {
 
   @Override
   public PdeState unpack(double[] y) {
-    return new PdeState(layout, Arrays.copyOf(y, dimension()));
+    return new PdeState(layout, Arrays.copyOf(y, dimension()), false);
+  }
+
+  @Override
+  public PdeState unpackDerivative(double[] dy) {
+    return new PdeState(layout, Arrays.copyOf(dy, dimension()), true);
   }
 
   /** Returns the field and the place of a variable, such as {@code u(0.25)}. */

@@ -4,12 +4,17 @@ import dev.odeon.internal.support.Require;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
-/** The fields of a {@link Pde} at one time. Immutable. */
+/**
+ * The fields of a {@link Pde} at one time, or from {@link dev.odeon.Solution#derivativeAt} their
+ * rates of change. Immutable.
+ */
 public final class PdeState {
   final Layout layout;
   final double[] variables;
+  private final boolean rates;
 
-  PdeState(Layout layout, double[] variables) {
+  PdeState(Layout layout, double[] variables, boolean rates) {
+    this.rates = rates;
     this.layout = layout;
     this.variables = variables;
   }
@@ -34,7 +39,7 @@ public final class PdeState {
         changed[variable] = values[layout.nodeOf[variable]];
       }
     }
-    return new PdeState(layout, changed);
+    return new PdeState(layout, changed, rates);
   }
 
   /**
@@ -44,7 +49,12 @@ public final class PdeState {
    */
   public Profile profile(Field field, double t) {
     double[] values = new double[layout.grid.size()];
-    layout.expand(layout.indexOf(field), Require.finite("t", t), variables, values);
+    Require.finite("t", t);
+    if (rates) {
+      layout.expandRates(layout.indexOf(field), t, variables, values);
+    } else {
+      layout.expand(layout.indexOf(field), t, variables, values);
+    }
     return new Profile(layout.grid, values);
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +20,20 @@ import org.jspecify.annotations.Nullable;
  * there only if a trial call reads them.
  */
 final class Terms {
-  /** One derivative of one field, and its place in the list of all. */
-  record Term(int index, int field, int timesByX, int timesByY, Derivative operator) {}
+  /**
+   * One derivative of one field, and its place in the list of all.
+   *
+   * @param ownRefusal why the field's own equation may not read it, if so
+   * @param foreignRefusal why the equations of other fields may not
+   */
+  record Term(
+      int index,
+      int field,
+      int timesByX,
+      int timesByY,
+      Derivative operator,
+      @Nullable String ownRefusal,
+      @Nullable String foreignRefusal) {}
 
   private final Layout layout;
   private final Set<Reading> readings;
@@ -33,6 +46,12 @@ final class Terms {
     readings = new Trial(layout.grid).readingsOf(equations);
     for (Reading reading : readings) {
       add(layout.indexOf(reading.field), reading.timesByX, reading.timesByY);
+    }
+    for (Reading reading : readings) {
+      Term term = find(layout.indexOf(reading.field), reading.timesByX, reading.timesByY);
+      if (term != null) {
+        requireStable(reading.equation, term);
+      }
     }
     for (int field = 0; field < ofField.size(); field++) {
       for (int axis = 0; axis < layout.grid.dimensions(); axis++) {
@@ -50,9 +69,11 @@ final class Terms {
     return all.size();
   }
 
-  Term get(int field, int timesByX, int timesByY) {
+  /** Returns a derivative that the equation of a field, given by its index, wants to read. */
+  Term get(int equation, int field, int timesByX, int timesByY) {
     Term term = find(field, timesByX, timesByY);
     if (term != null) {
+      requireStable(equation, term); // A branch may have hidden it from the trial call.
       return term;
     }
     newTerm(field, timesByX, timesByY); // It throws if there is a more basic cause.
@@ -114,7 +135,39 @@ final class Terms {
               + " more than twice, which needs a periodic axis, as an end takes one condition;"
               + " or write it as several fields");
     }
-    return new Term(all.size(), field, timesByX, timesByY, operator);
+    return new Term(
+        all.size(),
+        field,
+        timesByX,
+        timesByY,
+        operator,
+        instability(field, true, timesByX, timesByY),
+        instability(field, false, timesByX, timesByY));
+  }
+
+  private void requireStable(int equation, Term term) {
+    String refusal = equation == term.field ? term.ownRefusal : term.foreignRefusal;
+    if (refusal != null) {
+      throw new IllegalArgumentException(
+          "the equation of " + layout.fields.get(equation) + " reads " + refusal);
+    }
+  }
+
+  private @Nullable String instability(int field, boolean own, int timesByX, int timesByY) {
+    for (int axis = 0; axis < layout.grid.dimensions(); axis++) {
+      int times = axis == 0 ? timesByX : timesByY;
+      Coupling coupling;
+      if (times == 1) {
+        coupling = own || diffuses(field, axis) ? Coupling.TRANSPORT : Coupling.SOUND;
+      } else {
+        coupling = own ? Coupling.DIFFUSION : Coupling.VIBRATION;
+      }
+      if (times > 0 && !coupling.isStableOn(layout.grid.axis(axis))) {
+        return (layout.fields.get(field) + "_" + "x".repeat(timesByX) + "y".repeat(timesByY))
+            + (", " + coupling.whyUnstableOn(layout.grid.axis(axis)));
+      }
+    }
+    return null;
   }
 
   /**
@@ -139,9 +192,16 @@ final class Terms {
    * Those stay stable only if they give up two orders at the ends, and so one in all.
    */
   private boolean carriesWaves(int field, int axis) {
-    List<Reading> own = readings.stream().filter(r -> layout.indexOf(r.field) == field).toList();
-    return own.stream().anyMatch(r -> r.times(axis) == 1 && r.equation != field)
-        && own.stream().noneMatch(r -> r.times(axis) == 2 && r.equation == field);
+    return readingsOf(field).anyMatch(r -> r.times(axis) == 1 && r.equation != field)
+        && !diffuses(field, axis);
+  }
+
+  private boolean diffuses(int field, int axis) {
+    return readingsOf(field).anyMatch(r -> r.times(axis) == 2 && r.equation == field);
+  }
+
+  private Stream<Reading> readingsOf(int field) {
+    return readings.stream().filter(reading -> layout.indexOf(reading.field) == field);
   }
 
   /** Returns an end of the axis that needs a condition and has none. */

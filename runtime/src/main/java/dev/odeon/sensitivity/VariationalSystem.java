@@ -94,6 +94,11 @@ final class VariationalSystem<S> implements OdeSystem<S> {
   }
 
   @Override
+  public S unpackDerivative(double[] dz) {
+    return model.unpackDerivative(Arrays.copyOf(dz, n));
+  }
+
+  @Override
   public String variableName(int index) {
     int column = index / n - 1;
     if (column < 0) {

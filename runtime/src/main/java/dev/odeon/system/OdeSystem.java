@@ -33,6 +33,11 @@ public interface OdeSystem<S> {
   /** Returns a new state with the values of {@code y}. It doesn't depend on the model's fields. */
   S unpack(double[] y);
 
+  /** Returns rates of change in the type of a state, for a type that must tell the two apart. */
+  default S unpackDerivative(double[] dy) {
+    return unpack(dy);
+  }
+
   /** Returns the name of a variable, for messages, tables and plots. */
   default String variableName(int index) {
     return "y[" + index + "]";

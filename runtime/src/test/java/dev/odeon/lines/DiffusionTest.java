@@ -79,6 +79,32 @@ class DiffusionTest {
     assertThat(Errors.order(16, error)).isCloseTo(order, within(0.15));
   }
 
+  /** {@code u = exp(x + w t)}, in units of time from nanoseconds to years. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e9, 1, 1e-7})
+  void ratesOfChangeFollowMovingBoundaries(double w) {
+    Field u =
+        Field.named("u")
+            .left(Boundary.dirichlet(t -> Math.exp(w * t)))
+            .right(Boundary.robin(2, 1, t -> 3 * Math.exp(1 + w * t)));
+    Pde pde = Pde.of(Grid.uniform(0, 1, 21).order(6), u, p -> w * p.dxx(u));
+    var solution =
+        Solver.of(pde).relativeTolerance(1e-10).solve(pde.zeroState().with(u, Math::exp), 0, 1 / w);
+    Profile rates = solution.derivativeAt(0.7 / w).profile(u, 0.7 / w);
+    for (double x : new double[] {0, 0.02, 0.5, 0.99, 1}) {
+      assertThat(rates.at(x) / w).isCloseTo(Math.exp(x + 0.7), within(1e-6));
+    }
+  }
+
+  @Test
+  void aFixedValueHasNoRateOfChange() {
+    Field u = Field.named("u").left(Boundary.dirichlet(5)).right(Boundary.neumann(1));
+    Pde pde = Pde.of(Grid.uniform(0, 1, 11), u, p -> p.dxx(u));
+    var solution = Solver.of(pde).solve(pde.zeroState().with(u, x -> 5 + x), 0, 1);
+    assertThat(solution.derivativeAt(0.5).profile(u, 0.5).values())
+        .containsOnly(new double[] {0}, within(1e-5));
+  }
+
   @Test
   void soilTemperatureFollowsItsSeries() {
     Pde soil = Pde.of(Grid.uniform(0, 1, 101), SOIL, p -> p.dxx(SOIL) / 8);

@@ -29,6 +29,8 @@ class PdeTest {
       Field.named("b").left(Boundary.dirichlet(1)).right(Boundary.free());
   private static final Grid TUBE =
       Grid.product(Errors.stretched(7), Grid.periodic(0, 1, 9)).order(2);
+  private static final Grid SPECTRAL_TUBE =
+      Grid.product(Errors.stretched(7).order(2), Grid.periodic(0, 1, 6).pseudospectral());
 
   private static Pde coupled(Grid grid) {
     return Pde.builder(grid)
@@ -59,7 +61,7 @@ class PdeTest {
 
   @Test
   void advancingAllocatesNothing() {
-    Pde pde = coupled(Grid.product(Errors.stretched(7), Grid.periodic(0, 1, 6).pseudospectral()));
+    Pde pde = coupled(SPECTRAL_TUBE);
     StateFunction probe = pde.probe(A, 0.3, 0.4);
     double[] y = new double[pde.dimension()];
     Integrator<PdeState> run =
@@ -73,7 +75,7 @@ class PdeTest {
 
   @Test
   void threadsThatShareASolverGetTheResultOfOne() throws Exception {
-    Pde pde = coupled(Grid.product(Errors.stretched(7), Grid.periodic(0, 1, 6).pseudospectral()));
+    Pde pde = coupled(SPECTRAL_TUBE);
     Solver<PdeState> solver = Solver.of(pde).method(Methods.tsitouras54());
     List<Callable<Double>> runs = new ArrayList<>();
     List<Double> alone = new ArrayList<>();

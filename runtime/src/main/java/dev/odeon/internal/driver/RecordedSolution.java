@@ -137,7 +137,7 @@ final class RecordedSolution<S> implements Solution<S> {
       if (piece != null) {
         double[] slope = new double[last.length];
         Arrays.setAll(slope, i -> piece.derivative(within, i));
-        return system.unpack(slope);
+        return system.unpackDerivative(slope);
       }
     }
     throw new IllegalArgumentException("the solution took no step, so it has no derivative");
