@@ -105,7 +105,7 @@ final class DampedNewton<S> {
         damping /= 2) {
       double[] x = sweep.x.clone();
       Arrays.setAll(x, i -> sweep.x[i] + damping * delta[i] * system.size(i));
-      Sweep<S> trial = attempt(x);
+      Sweep<S> trial = attempt(sweep, x);
       if (trial != null) {
         double[] remaining = ends.residuals(segments.ends(trial.x));
         if (polishing
@@ -119,9 +119,9 @@ final class DampedNewton<S> {
   }
 
   /** Returns null where a long step has left the domain of the model or of its solutions. */
-  private @Nullable Sweep<S> attempt(double[] x) {
+  private @Nullable Sweep<S> attempt(Sweep<S> from, double[] x) {
     try {
-      return segments.sweep(x);
+      return segments.sweepNear(from, x);
     } catch (IntegrationException failure) {
       if (failure.reason() == IntegrationException.Reason.INTERRUPTED) {
         throw failure;

@@ -22,6 +22,9 @@ import java.util.function.Supplier;
  * each segment, the state at the end, then the parameters and, for a closed orbit, the period.
  */
 final class Segments<S> {
+  private static final long STEP_GROWTH = 20;
+  private static final long SPARE_STEPS = 2000;
+
   final int n;
   final int count;
 
@@ -87,49 +90,6 @@ final class Segments<S> {
     return x;
   }
 
-  /**
-   * Puts the later states of a closed orbit on the solution through the first, as far as that goes.
-   * On an unstable orbit the later half is better reached backward, since the guess's error then
-   * grows for only half a period. That is done if it leaves the smaller gap.
-   */
-  void followFirstState(double[] x) {
-    if (count == 1) {
-      return;
-    }
-    S start = state(x, 0);
-    Solution<S> forward = restoringInputs(() -> solver.trySolve(start, from, to));
-    for (int k = 1; k < count; k++) {
-      put(forward.at(Math.min(time(x, k), forward.finalTime())), x, k);
-    }
-    // An action can't be undone, and an orbit that attracts may be stiff or singular backward.
-    if (!solver.system().events().isEmpty()
-        || !ConfiguredSolver.of(solver).settings().events().isEmpty()) {
-      return;
-    }
-    int middle = (count + 1) / 2;
-    long steps = 2 * forward.statistics().steps() + 10;
-    Solution<S> backward = solver.maxSteps(steps).trySolve(start, to, time(x, middle));
-    if (backward.failure().isEmpty()
-        && distance(backward.finalState(), state(x, middle), forward)
-            < distance(forward.finalState(), start, forward)) {
-      for (int k = middle; k < count; k++) {
-        put(backward.at(time(x, k)), x, k);
-      }
-    }
-  }
-
-  /** Returns the largest difference, with each variable measured by its size in a run. */
-  private double distance(S one, S other, Solution<S> run) {
-    double[] a = packed(one);
-    double[] b = packed(other);
-    double largest = 0;
-    for (int i = 0; i < n; i++) {
-      double size = Arrays.stream(run.values(i)).map(Math::abs).max().orElseThrow();
-      largest = Math.max(largest, size > 0 ? Math.abs(a[i] - b[i]) / size : 0);
-    }
-    return largest;
-  }
-
   /** Returns the unknowns on which the conditions depend: both ends, and all that aren't states. */
   double[] ends(double[] x) {
     double[] ends = Arrays.copyOf(x, 2 * n + extras);
@@ -139,12 +99,31 @@ final class Segments<S> {
 
   /** Integrates every segment from {@code x}, and sets the state at the end to the last one's. */
   Sweep<S> sweep(double[] x) {
+    return sweep(x, solver);
+  }
+
+  /**
+   * Does the same for a trial near another sweep. One that strays into a singularity fails soon,
+   * and not only at the solver's limit of steps.
+   */
+  Sweep<S> sweepNear(Sweep<S> other, double[] x) {
+    long most =
+        other.runs.stream()
+            .mapToLong(run -> run.solution().statistics().steps())
+            .max()
+            .orElseThrow();
+    long limit = STEP_GROWTH * most + SPARE_STEPS;
+    long asked = ConfiguredSolver.of(solver).settings().maxSteps();
+    return sweep(x, solver.maxSteps(asked > 0 ? Math.min(asked, limit) : limit));
+  }
+
+  private Sweep<S> sweep(double[] x, Solver<S> options) {
     Require.that(!periodic || x[x.length - 1] > 0, "the period must be positive");
-    return restoringInputs(() -> sweepWith(solver.system(), 0, x));
+    return restoringInputs(() -> sweepWith(options, 0, x));
   }
 
   /** An event's action may change the model, but each sweep must start from the same one. */
-  private <T> T restoringInputs(Supplier<T> task) {
+  <T> T restoringInputs(Supplier<T> task) {
     Inputs inputs = solver.system().inputs().orElse(null);
     if (inputs == null) {
       return task.get();
@@ -160,23 +139,23 @@ final class Segments<S> {
 
   /** Gives the system the parameters' values one after another, and then integrates. */
   @SuppressWarnings("unchecked") // A variant is the same model with another value.
-  private Sweep<S> sweepWith(OdeSystem<S> system, int parameter, double[] x) {
+  private Sweep<S> sweepWith(Solver<S> current, int parameter, double[] x) {
     if (parameter == names.size()) {
-      return integrate(system, x);
+      return integrate(current, x);
     }
-    Tangents.Variant variant = variant(system, names.get(parameter), x[firstExtra() + parameter]);
+    Tangents.Variant variant =
+        variant(current.system(), names.get(parameter), x[firstExtra() + parameter]);
     OdeSystem<S> varied = (OdeSystem<S>) variant.enter();
     try {
-      return sweepWith(varied, parameter + 1, x);
+      return sweepWith(ConfiguredSolver.of(current).withSystem(varied), parameter + 1, x);
     } finally {
       variant.leave();
     }
   }
 
-  private Sweep<S> integrate(OdeSystem<S> system, double[] x) {
+  private Sweep<S> integrate(Solver<S> current, double[] x) {
     Sensitivities<S> sensitivities =
-        Sensitivities.of(ConfiguredSolver.of(solver).withSystem(system))
-            .parameters(names.toArray(String[]::new));
+        Sensitivities.of(current).parameters(names.toArray(String[]::new));
     List<SensitivitySolution<S>> runs = new ArrayList<>();
     double[] gaps = new double[count * n];
     double[][][] byExtra = new double[count][extras][];
@@ -200,7 +179,7 @@ final class Segments<S> {
       }
       if (periodic) {
         // In an autonomous system only a segment's length matters.
-        byExtra[k][extras - 1] = finalSlope(system, solution, end);
+        byExtra[k][extras - 1] = finalSlope(current.system(), solution, end);
         Vectors.scale(1.0 / count, byExtra[k][extras - 1], byExtra[k][extras - 1]);
       }
     }
@@ -219,20 +198,20 @@ final class Segments<S> {
     return slope;
   }
 
-  private double time(double[] x, int node) {
+  double time(double[] x, int node) {
     double end = periodic ? x[x.length - 1] : to;
     return node == count ? end : from + (end - from) * node / count;
   }
 
-  private S state(double[] x, int node) {
+  S state(double[] x, int node) {
     return solver.system().unpack(Arrays.copyOfRange(x, node * n, (node + 1) * n));
   }
 
-  private void put(S state, double[] x, int node) {
+  void put(S state, double[] x, int node) {
     System.arraycopy(packed(state), 0, x, node * n, n);
   }
 
-  private double[] packed(S state) {
+  double[] packed(S state) {
     double[] y = new double[n];
     solver.system().pack(state, y);
     return y;

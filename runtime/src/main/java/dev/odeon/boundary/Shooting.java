@@ -177,7 +177,7 @@ public final class Shooting<S> {
     var layout = new Segments<>(solver, unknowns, segments, 0, period, true);
     double[] x = layout.firstGuess(time -> guess);
     var ends = new Ends<>(solver.system(), conditions, unknowns.size()).closed(layout.ends(x));
-    layout.followFirstState(x);
+    new OrbitGuess<>(layout, x).complete();
     return new DampedNewton<>(layout, ends, tolerance, maxIterations).solve(x);
   }
 }

@@ -187,6 +187,45 @@ class ShootingTest {
     assertThat(pinned.finalTime()).isCloseTo(pendulumPeriod(2), CLOSE);
   }
 
+  /** The period is {@code 2π / (-2 E)^(3/2)}. The guess starts where the orbit is fastest. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 8})
+  void keplerOrbitIsFoundFromARoughPeriod(int segments) {
+    SystemBuilder kepler =
+        OdeSystem.builder(
+            4,
+            (t, y, dy) -> {
+              double cube = Math.pow(Math.hypot(y[0], y[1]), 3);
+              dy[0] = y[2];
+              dy[1] = y[3];
+              dy[2] = -y[0] / cube;
+              dy[3] = -y[1] / cube;
+            });
+    double[] guess = {0.5, 0, 0, Math.sqrt(3)};
+    var orbit = shooting(kepler).segments(segments).periodicOrbit(guess, 6);
+    double[] y = orbit.initialState();
+    double energy = (y[2] * y[2] + y[3] * y[3]) / 2 - 1 / Math.hypot(y[0], y[1]);
+    assertThat(y).containsExactly(guess, within(0.01));
+    assertThat(orbit.finalTime()).isCloseTo(2 * Math.PI / Math.pow(-2 * energy, 1.5), CLOSE);
+  }
+
+  /** The first full step leads to where the solution oscillates too fast to be followed. */
+  @Test
+  void trialThatStraysIsGivenUpSoon() {
+    long[] evaluations = {0};
+    var solution =
+        shooting(
+                secondOrder(
+                    (t, y) -> {
+                      evaluations[0]++;
+                      return Math.abs(y[0]) > 20 ? 1e3 * Math.sin(1e9 * t) : 0;
+                    }))
+            .conditions((start, end) -> new double[] {start[0], Math.pow(end[0], 3) - 1})
+            .solve(new double[] {0, 0.1}, 0, 1);
+    assertThat(solution.finalState()[0]).isCloseTo(1, CLOSE);
+    assertThat(evaluations[0]).isLessThan(2_000_000);
+  }
+
   /** The elliptic integral, by the arithmetic-geometric mean. */
   private static double pendulumPeriod(double amplitude) {
     double arithmetic = 1;
