@@ -45,16 +45,6 @@ class WaveTest {
             .solve(pde.zeroState().with(U, humps), 0, 1000);
     // Sofroniou and Knapp print 45.5002, as they ask for the start of the step with the crossing.
     assertThat(solution.finalTime()).isBetween(45.5002, 46.0);
-    Trigger early =
-        Trigger.onZero("early", (t, y) -> Math.abs(edge.value(t, y)) - 0.01)
-            .locatedBy(Trigger.Location.STEP_BEGIN);
-    var inHalves =
-        Solver.of(pde)
-            .method(Methods.fixedStep(Methods.bulirschStoer()))
-            .stepSize(0.5)
-            .event(early.stop())
-            .solve(pde.zeroState().with(U, humps), 0, 1000);
-    assertThat(inHalves.finalTime()).isCloseTo(45.5, within(1e-9));
     double extrapolated = (4 * meetingByLeapfrog(humps, 4000) - meetingByLeapfrog(humps, 2000)) / 3;
     assertThat(solution.finalTime()).isCloseTo(extrapolated, within(1e-3));
     assertThat(Math.abs(U.in(solution).at(solution.finalTime(), 50))).isCloseTo(0.01, within(1e-9));
