@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.odeon.IntegrationException.Reason;
+import dev.odeon.method.Method;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.system.StateAction;
 import dev.odeon.system.Trigger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -206,6 +209,57 @@ class EventEdgeCasesTest {
             .trySolve(new double[] {1, 0}, 0, 2);
     assertThat(solution.events().size()).isGreaterThan(5);
     assertThat(solution.finalState()[0]).isGreaterThan(-1e-4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"automatic", "verner98", "radau5", "bdf", "rungeKutta4"})
+  void aConditionTellsABodyThatSinksFromOneThatRests(String name) {
+    Method method = Methods.byName(name);
+    for (double restitution : new double[] {0, 1e-12, 1e-3}) {
+      for (double gravityAfter : new double[] {G, 0}) {
+        double[] gravity = {G};
+        StateAction land =
+            (t, y) -> {
+              y[1] *= -restitution;
+              gravity[0] = gravityAfter;
+            };
+        var solver =
+            Solver.of(
+                    OdeSystem.builder(
+                            2,
+                            (t, y, dy) -> {
+                              dy[0] = y[1];
+                              dy[1] = -gravity[0];
+                            })
+                        .inputs(gravity)
+                        .build())
+                .method(method)
+                .event(Trigger.onTrue("floor", (t, y) -> y[0] <= 0).then(land));
+        var solution =
+            (method.isAdaptive() ? solver : solver.stepSize(0.01))
+                .trySolve(new double[] {1, 0}, 0, 5);
+        assertThat(solution.finalState()[0]).isGreaterThan(-1e-9);
+        assertThat(solution.failure().map(IntegrationException::reason))
+            .isEqualTo(gravityAfter == 0 ? Optional.empty() : Optional.of(Reason.EVENTS_PILED_UP));
+      }
+    }
+  }
+
+  /** The state is a clock, so nothing but the search limits the steps. */
+  @Test
+  void findsEveryCrossingOfAnOscillationThatQuickensSharply() {
+    Random random = new Random(1);
+    for (int run = 0; run < 400; run++) {
+      double sweep = 10 + 50 * random.nextDouble();
+      double phase = 2 * Math.PI * random.nextDouble();
+      Trigger wave = Trigger.onZero("wave", (t, y) -> Math.sin(phase + sweep * Math.pow(y[0], 12)));
+      var solution =
+          Solver.of(OdeSystem.of(1, (t, y, dy) -> dy[0] = 0.2))
+              .event(wave)
+              .solve(new double[] {0}, 0, 5);
+      assertThat(solution.events())
+          .hasSize((int) ((phase + sweep) / Math.PI) - (int) (phase / Math.PI));
+    }
   }
 
   @ParameterizedTest

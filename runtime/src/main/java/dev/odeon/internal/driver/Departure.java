@@ -11,6 +11,9 @@ final class Departure {
   /** Before this fraction of a step, only the side to which the tangent points is believed. */
   private static final double SETTLED = 1.0 / 64;
 
+  /** This early in a step, the tangent can still be followed back to where the step began. */
+  private static final double SINKING_PROBE = 8 * SETTLED;
+
   /** A rebound must clear the noise by this factor, or rounding could end it on its way up. */
   private static final double CLEARANCE = 16;
 
@@ -146,7 +149,7 @@ final class Departure {
       value = function.applyAsDouble(time);
       double side = EventFunction.sign(value);
       boolean early = side == -far && !blocked && span * (time - crossedBy) < 0;
-      if (side != 0 && !early && time != from && hasLeft(side, part)) {
+      if (side != 0 && !early && time != from && (hasLeft(side, part) || sinks(time, side, part))) {
         if (blocked && side == far && function.isAllowed(time)) {
           throw Failure.piledUp(name);
         }
@@ -165,8 +168,19 @@ final class Departure {
           : side * residual > 0 || Math.abs(value) > noise;
     }
     double gone = side * (value - residual);
-
     return part >= SETTLED && (gone > noise || (discontinuous && !blocked));
+  }
+
+  /**
+   * A condition holds alike for a body that rests on a floor and one that sinks through it. Only
+   * the one that sinks has a tangent that leads back out.
+   */
+  private boolean sinks(double time, double side, double part) {
+    return discontinuous
+        && blocked
+        && side == far
+        && part == SINKING_PROBE
+        && function.heading(time, noise) == far;
   }
 
   private void judge(StepView<?> step) {

@@ -22,6 +22,15 @@ final class Panels {
 
   private static final double PANELS_A_STEP = 256;
 
+  /**
+   * A panel that spans more than this share of the run so far has a width that little has tested,
+   * and a function that quickens within it may look smooth at its five points by chance.
+   */
+  private static final double UNTESTED = 1.0 / 16;
+
+  /** Where such a panel's polynomial is checked, from -1 to 1: in the later gaps. */
+  private static final double[] CHECKS = {0.37, 0.83, 0.95};
+
   final double[] times = new double[SAMPLES];
   final double[] values = new double[SAMPLES];
 
@@ -75,7 +84,7 @@ final class Panels {
         times[i] = i == SAMPLES - 1 ? to : from + NODES[i] * (to - from);
         values[i] = function.applyAsDouble(times[i]);
       }
-      if (isResolved(value)) {
+      if (isResolved(from, value)) {
         unresolved = 0;
         width = halved ? tried : Math.max(width, calm ? 2 * tried : tried);
         return;
@@ -92,21 +101,38 @@ final class Panels {
     }
   }
 
-  private boolean isResolved(double first) {
+  private boolean isResolved(double from, double first) {
     double outerSum = (values[3] + first) / 2;
     double outerDifference = (values[3] - first) / 2;
     double innerSum = values[2] + values[0];
     double innerDifference = ROOT_HALF * (values[2] - values[0]);
     // The coefficients of the Chebyshev polynomials, whose slopes are at most 1, 4, 9 and 16.
-    double c0 = Math.abs(outerSum + innerSum + values[1]) / 4;
+    double c0 = (outerSum + innerSum + values[1]) / 4;
     double c1 = (outerDifference + innerDifference) / 2;
     double c2 = (outerSum - values[1]) / 2;
-    double c3 = Math.abs(outerDifference - innerDifference) / 2;
-    double c4 = Math.abs(outerSum - innerSum + values[1]) / 4;
+    double c3 = (outerDifference - innerDifference) / 2;
+    double c4 = (outerSum - innerSum + values[1]) / 4;
     vertex = -c1 / (4 * c2);
-    calm = c3 + c4 <= (Math.abs(c1) + Math.abs(c2)) / 8 + c0 / 64;
-    return c0 >= 1.25 * (Math.abs(c1) + Math.abs(c2)) + 3 * (c3 + c4)
-        || Math.abs(c1) >= 4 * Math.abs(c2) + 2 * (9 * c3 + 16 * c4);
+    if (!isPlain(Math.abs(c0), Math.abs(c1), Math.abs(c2), Math.abs(c3), Math.abs(c4))) {
+      return false;
+    }
+    double span = times[SAMPLES - 1] - from;
+    if (Math.abs(span) <= UNTESTED * Math.abs(from - function.origin)) {
+      return true;
+    }
+    double missed = 0;
+    for (double x : CHECKS) {
+      double t2 = 2 * x * x - 1;
+      double fitted = c0 + c1 * x + c2 * t2 + c3 * x * (2 * t2 - 1) + c4 * (2 * t2 * t2 - 1);
+      missed += Math.abs(function.applyAsDouble(from + (1 + x) / 2 * span) - fitted);
+    }
+    return isPlain(Math.abs(c0), Math.abs(c1), Math.abs(c2), Math.abs(c3), Math.abs(c4) + missed);
+  }
+
+  /** Returns whether a polynomial with coefficients of these sizes is clear of zero or monotone. */
+  private boolean isPlain(double c0, double c1, double c2, double c3, double c4) {
+    calm = c3 + c4 <= (c1 + c2) / 8 + c0 / 64;
+    return c0 >= 1.25 * (c1 + c2) + 3 * (c3 + c4) || c1 >= 4 * c2 + 2 * (9 * c3 + 16 * c4);
   }
 
   /** Moves a sample to the closest approach of a graze that the others didn't see cross. */
