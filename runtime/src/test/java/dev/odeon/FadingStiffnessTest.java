@@ -8,6 +8,7 @@ import dev.odeon.system.OdeSystem;
 import dev.odeon.system.VectorField;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -83,6 +84,21 @@ class FadingStiffnessTest {
           dy[1] = -dy[0];
         };
     assertEndsAt(3, method, rhs, 1, 1);
+  }
+
+  /** Euler's rule never evaluates {@code f} at the end of a step. */
+  @Test
+  void eulsimSeesASwitchInItsLastSubstep() {
+    for (double time = 1; time < 2; time += 0.125) {
+      double release = time;
+      double[] end =
+          Solver.of(OdeSystem.of(1, (t, y, dy) -> dy[0] = t < release ? 1e3 * (1 - y[0]) : -y[0]))
+              .method(Methods.eulsim())
+              .output(Output.finalState())
+              .solve(new double[] {1}, 0, 3)
+              .finalState();
+      assertThat(end[0]).isCloseTo(Math.exp(release - 3), within(1e-7));
+    }
   }
 
   /** The variable rests nearer to the kink than the increment of a differenced Jacobian. */

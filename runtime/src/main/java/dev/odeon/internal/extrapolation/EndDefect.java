@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The errors of a linearly implicit scheme that its table can't see, since all rows share them.
  * They lie in the stiff variables, where {@code f} at the end of the step magnifies them: the
- * defect {@code f - M y'}, solved for with the last row's factors, gives their size.
+ * defect {@code f - M y'}, solved for with the last row's factors, gives their size. It also shows
+ * a jump within the last substep, at whose end Euler's rule never evaluates {@code f}.
  */
 final class EndDefect {
   /** An estimate below this can't decide anything, so damping it further isn't worth a solve. */
@@ -23,8 +24,10 @@ final class EndDefect {
   private final Linearization linear;
   private final FadingStiffness fading;
 
-  /** Extrapolates the rows' slopes at the end, if those are central differences. */
+  /** Extrapolates the rows' slopes at the end, if those expand as the increments do. */
   private final @Nullable Table slopes;
+
+  private final boolean oscillates;
 
   private final double[] point;
   private final double[] rate;
@@ -37,7 +40,9 @@ final class EndDefect {
       RunContext context,
       LinearlyImplicitSubstepper substepper,
       Linearization linear,
-      @Nullable Table slopes) {
+      @Nullable Table slopes,
+      boolean oscillates) {
+    this.oscillates = oscillates;
     this.context = context;
     this.substepper = substepper;
     this.linear = linear;
@@ -64,7 +69,7 @@ final class EndDefect {
       return 0;
     }
     solveDefect(t + h, y, increment, slopes.result());
-    double starting = startingError(y, h, increment, slopes.result());
+    double starting = oscillates ? startingError(y, h, increment, slopes.result()) : 0;
     return Math.max(context.errorNorm(change, y, increment), starting) / ALLOWANCE;
   }
 

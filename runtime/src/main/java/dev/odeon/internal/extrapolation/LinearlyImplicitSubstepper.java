@@ -170,6 +170,10 @@ final class LinearlyImplicitSubstepper extends Substepper {
   @Override
   EndDefect newEndDefect(@Nullable Table slopes) {
     return new EndDefect(
-        RunContext.of(context), this, linear, rule == Rule.SMOOTHED_MIDPOINT ? slopes : null);
+        RunContext.of(context),
+        this,
+        linear,
+        rule == Rule.MIDPOINT ? null : slopes,
+        rule == Rule.SMOOTHED_MIDPOINT);
   }
 }
