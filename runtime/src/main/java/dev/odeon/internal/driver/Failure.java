@@ -60,7 +60,8 @@ final class Failure extends RuntimeException {
         Reason.STEP_TOO_SMALL,
         "The step size, " + Math.abs(size) + ", is below the resolution of t." + explanation,
         "The solution may be singular here. If it isn't, declare a jump as a breakpoint or an"
-            + " event, loosen the tolerances, or measure time from a nearer origin.");
+            + " event, measure time from a nearer origin, or loosen the relative tolerance. If a"
+            + " variable has taken the wrong sign, lower its absolute tolerance.");
   }
 
   static Failure notFinite(String what, boolean adaptive) {
