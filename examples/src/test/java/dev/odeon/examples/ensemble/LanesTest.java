@@ -2,6 +2,7 @@ package dev.odeon.examples.ensemble;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.odeon.IntegrationException;
 import dev.odeon.Integrator;
@@ -27,6 +28,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import jdk.incubator.vector.DoubleVector;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +38,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LanesTest {
   /** No multiple of the columns of a kernel, so that some stay empty. */
   private static final int SIZE = 75;
+
+  @BeforeAll
+  static void needsVectorsOfFourDoubles() {
+    assumeTrue(DoubleVector.SPECIES_PREFERRED.length() >= 4);
+  }
 
   private static <S> Solver<S> solver(OdeSystem<S> system, String name) {
     Method method = Methods.byName(name);

@@ -34,6 +34,12 @@ final class LaneWriter {
                     CodeBlock.of("$T.SPECIES_PREFERRED", VectorText.VECTOR)))
             .addField(
                 constant(TypeName.BOOLEAN, "FUSES", CodeBlock.of("$T.fuses()", LaneKernel.class)))
+            .addMethod(
+                MethodSpec.methodBuilder("isWideEnough")
+                    .addModifiers(Modifier.STATIC)
+                    .returns(boolean.class)
+                    .addStatement("return SPECIES.length() >= $L", schedule.fewestLanes())
+                    .build())
             .addMethod(count("rowCount", schedule.rowCount()))
             .addMethod(count("parameterCount", schedule.parameters().size()))
             .addMethods(
@@ -46,7 +52,7 @@ final class LaneWriter {
     target.type().addType(type.build());
     return CodeBlock.builder()
         .addStatement(
-            "case $1S ->$W$2T.$5L() ? $3T.of(new $4L()) : $3T.empty()",
+            "case $1S ->$W$2T.$5L() && $4L.isWideEnough()$W? $3T.of(new $4L()) : $3T.empty()",
             LaneKernel.KEY_PREFIX + key,
             LaneKernel.class,
             Optional.class,

@@ -1,6 +1,7 @@
 package dev.odeon.processor.lanes;
 
 import dev.odeon.processor.graph.Node;
+import dev.odeon.processor.graph.ValueType;
 import dev.odeon.processor.graph.Walks;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -70,6 +71,11 @@ public final class Schedule {
   /** Returns whether any operation is from the JVM's library of vector functions. */
   public boolean needsLibrary() {
     return computed.stream().anyMatch(VectorOperations::isFromLibrary);
+  }
+
+  /** Returns the fewest lanes on which it pays. HotSpot boxes masks of two doubles on x86. */
+  public int fewestLanes() {
+    return computed.stream().anyMatch(node -> node.type() == ValueType.BOOLEAN) ? 4 : 2;
   }
 
   public int rowCount() {
