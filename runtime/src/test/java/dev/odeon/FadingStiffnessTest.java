@@ -7,10 +7,12 @@ import dev.odeon.method.Method;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.system.VectorField;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A fast term holds the first variable until t = 1, and then lets go without notice. */
 class FadingStiffnessTest {
@@ -98,6 +100,25 @@ class FadingStiffnessTest {
               .solve(new double[] {1}, 0, 3)
               .finalState();
       assertThat(end[0]).isCloseTo(Math.exp(release - 3), within(1e-7));
+    }
+  }
+
+  /** The fault needs a step that ends, or is predicted to end, just beside the kink. */
+  @ParameterizedTest
+  @ValueSource(strings = {"radau5", "bdf", "eulsim"})
+  void leavesWallsOfAnyStiffness(String method) {
+    Random random = new Random(2);
+    for (int run = 0; run < 300; run++) {
+      double rate = Math.pow(10, 3 + 5 * random.nextDouble());
+      double tolerance = Math.pow(10, -3 - 3 * random.nextDouble());
+      double[] end =
+          Solver.of(OdeSystem.of(1, (t, y, dy) -> dy[0] = 1 - t - rate * Math.max(0, y[0] - 1)))
+              .method(Methods.byName(method))
+              .relativeTolerance(tolerance)
+              .absoluteTolerance(tolerance)
+              .solve(new double[] {1}, 0, 3)
+              .finalState();
+      assertThat(end[0]).as("rate %s", rate).isCloseTo(-1, within(100 * tolerance));
     }
   }
 

@@ -105,11 +105,7 @@ final class ExtrapolationMethod implements Extrapolation {
           case SHAMPINE -> new ShampineControl(rows, tuning);
           case WORK_PER_STEP -> new WorkControl(rows, tuning);
         };
-    // The panels of dense output reveal what the slopes would.
-    EndDefect endDefect =
-        context.controlsError()
-            ? substepper.newEndDefect(dense == null ? newTable.get() : null)
-            : null;
+    EndDefect endDefect = context.controlsError() ? substepper.newEndDefect(newTable.get()) : null;
     Stepper stepper =
         new ExtrapolationStepper(
             context,

@@ -113,7 +113,10 @@ final class ExtrapolationStepper implements Stepper {
       if (rows == 1) {
         continue;
       }
-      double error = Math.max(own, judged == null ? shared : judged.rowError(rows, y, increment));
+      double error = Math.max(own, shared);
+      if (judged != null) {
+        error = Math.max(error, judged.rowError(rows, y, increment));
+      }
       if (Double.isNaN(error)) {
         cut = SHARP_RATIO;
         return error;

@@ -18,6 +18,9 @@ public final class DifferencedJacobian {
   /** The share of its terms by which a row may differ between the two sides and count as smooth. */
   private static final double SMOOTH = 0.1;
 
+  /** A row counts as held if so many increments would undo its value. */
+  private static final double HELD = 100;
+
   private final VectorField rhs;
   private final Coordinates coordinates;
   private final int[][] columnsOfColour;
@@ -149,7 +152,7 @@ public final class DifferencedJacobian {
     }
     boolean held = false;
     for (int row = 0; row < y.length; row++) {
-      held |= Math.abs(slope[row]) < rowTerms[row];
+      held |= Math.abs(slope[row]) < HELD * rowTerms[row];
     }
     if (!held) {
       return false;
@@ -159,7 +162,7 @@ public final class DifferencedJacobian {
     boolean kinked = false;
     for (int row = 0; row < y.length; row++) {
       boolean differs =
-          Math.abs(slope[row]) < rowTerms[row]
+          Math.abs(slope[row]) < HELD * rowTerms[row]
               && Math.abs(shifted[row] - mismatch[row]) > SMOOTH * rowTerms[row];
       mismatch[row] = differs ? 1 : 0;
       kinked |= differs;

@@ -33,6 +33,9 @@ final class Corrector {
   /** A residual that an iteration changes by less than this share has stalled. */
   private static final double STALL = 0.1;
 
+  /** A residual this many times a step's motion and tolerance is in doubt even if it has halved. */
+  private static final double LARGE_RESIDUAL = 10;
+
   /** The predicted increment, which the stepper fills. */
   final double[] predicted;
 
@@ -49,6 +52,7 @@ final class Corrector {
   private final double[] residual;
   private final double[] previousResidual;
   private final boolean diagonal;
+  private final boolean doubtsNewMatrix;
   private final int maxIterations;
   private double t;
   private double gamma;
@@ -67,6 +71,7 @@ final class Corrector {
     residual = new double[n];
     previousResidual = new double[n];
     diagonal = iteration == Iteration.CHORD_DIAGONAL;
+    doubtsNewMatrix = context.controlsError() && !diagonal && iteration != Iteration.FUNCTIONAL;
     int usualIterations = diagonal ? MAX_DIAGONAL_ITERATIONS : MAX_ITERATIONS;
     maxIterations = context.controlsError() ? usualIterations : PATIENT_ITERATIONS;
     matrix =
@@ -171,7 +176,7 @@ final class Corrector {
         matrix.observe(rate);
       }
       boolean converged = size == 0 || (rate < MAX_RATE && size * rate <= tolerance * (1 - rate));
-      if (converged && iteration <= 2 && matrix.isStale() && isDoubtful(iteration)) {
+      if (converged && iteration <= 2 && mayMislead() && isDoubtful(iteration)) {
         converged = false;
       } else if (converged && diagonal) {
         // A diagonal freezes the slow motions that a coupling allows, so small changes prove
@@ -190,21 +195,28 @@ final class Corrector {
       Vectors.copy(residual, previousResidual);
       evaluate(y, e);
       writeResidual(e);
-      if (matrix.isStale() && hasStalled()) {
+      if (mayMislead() && hasStalled()) {
         return Double.POSITIVE_INFINITY;
       }
     }
   }
 
+  /** Even a new Jacobian misleads if the prediction lies on the stiff side of a kink. */
+  private boolean mayMislead() {
+    return matrix.isStale() || doubtsNewMatrix;
+  }
+
   /**
    * When a system stops being stiff, as when a contact opens, the old Jacobian turns a large
    * residual into a tiny change. Only another evaluation tells that from convergence. One is due if
-   * the matrix explains away more than a tolerance of a residual that hasn't been seen to halve.
+   * the matrix explains away more than a tolerance of a residual that hasn't been seen to halve. A
+   * large one may have fallen only because the first change led up to a kink.
    */
   private boolean isDoubtful(int iteration) {
     for (int i = 0; i < residual.length; i++) {
-      if (Math.abs(residual[i] - change[i]) > weights[i]
-          && (iteration == 1 || 2 * Math.abs(residual[i]) > Math.abs(previousResidual[i]))) {
+      boolean halved = iteration > 1 && 2 * Math.abs(residual[i]) <= Math.abs(previousResidual[i]);
+      double bound = halved ? LARGE_RESIDUAL * (weights[i] + Math.abs(predicted[i])) : weights[i];
+      if (Math.abs(residual[i] - change[i]) > bound) {
         return true;
       }
     }

@@ -18,6 +18,9 @@ final class StageIteration {
   /** The largest part of the tolerance that the iteration may leave. */
   private static final double LOOSEST = 0.03;
 
+  /** In tolerances, a last residual that is worth an evaluation to check. */
+  private static final double LARGE_RESIDUAL = 30;
+
   private static final double TIGHTEST = 1e-4;
   private static final double ROUNDING = 4 * Math.ulp(1.0);
   private static final double NEAR_ROUNDING = 100;
@@ -107,9 +110,13 @@ final class StageIteration {
    */
   boolean hasFaded(
       FadingStiffness fading, double end, double[] y, double[] increment, double shift) {
-    return iterations > 1
-        ? fading.shows(previousCorrection, previousEndSlope, endSlope, y, increment, shift)
-        : fading.showsAt(end, endPoint, endSlope, corrections[2], y, increment, shift);
+    if (iterations > 1
+        && fading.shows(previousCorrection, previousEndSlope, endSlope, y, increment, shift)) {
+      return true;
+    }
+    // The correction before may have led up to a kink, so a large residual is still looked into.
+    double leastShift = iterations > 1 ? LARGE_RESIDUAL * shift : shift;
+    return fading.showsAt(end, endPoint, endSlope, corrections[2], y, increment, leastShift);
   }
 
   /** Returns the error that the iteration has then left, by a Jacobian that replaces the step's. */
