@@ -81,3 +81,16 @@ record S(double x, double y) {}
 @Ode(kernels = "leapfrog") record Unpartitioned() {
   @Rhs S f(S s) { return s; }
 }
+
+@Ode record Clamped() {
+  record Amount(double mass) {
+    Amount { mass = Math.max(0, mass); }
+  }
+
+  record State(Amount fuel, Amount air, @Length(1) double[] heat) {
+    State { heat = java.util.Arrays.copyOf(heat, 1); }
+  }
+
+  // warning: [OdeConstructor] The constructor of Amount changes 'mass', and so changes the derivative that 'f' returns too. ***
+  @Rhs State f(State s) { return new State(new Amount(-s.fuel.mass), s.air, s.heat); }
+}

@@ -157,3 +157,8 @@ record Phase(@Position double q, @Momentum double p) {}
   // error: [OdeDelay] 'past' can't be a lagged state. Give it the type of the present state, ***
   @Event double crossing(S s, @Delay("1") double past) { return 0; }
 }
+
+@Ode record OwnRates() {
+  // error: [OdeState] 'f' returns methods.Phase, but takes methods.S. Return the type of the state; it holds derivatives too.
+  @Rhs Phase f(S s) { return null; }
+}

@@ -22,6 +22,8 @@ public final class IntegrationException extends RuntimeException {
     EVENTS_PILED_UP,
     /** After a jump, no state was found that satisfies the algebraic equations. */
     INCONSISTENT_STATE,
+    /** The samples of the solution would exhaust the heap. */
+    OUTPUT_TOO_LARGE,
     /** The model, an event or a listener threw the exception that is this one's cause. */
     MODEL_THREW,
     /** The thread was interrupted. Its interrupt flag stays set. */

@@ -400,7 +400,8 @@ public final class Methods {
   /**
    * Returns the symplectic method whose order, from 2 to 10, suits the tolerances at the initial
    * state (Sofroniou and Knapp, Algorithms 4 and 5). Without a step size it chooses that too. Both
-   * then stay fixed, and the error isn't controlled: start an orbit where it is fastest.
+   * then stay fixed, so start an orbit where it is fastest: a run fails if its own step turns out
+   * far too long.
    */
   public static Method symplectic() {
     return GeometricMethods.symplectic(ImplicitMethods::gauss);

@@ -102,6 +102,9 @@ public interface Solution<S> {
    */
   void writeCsv(Appendable out) throws IOException;
 
-  /** Writes the samples to a file in UTF-8, as {@link #writeCsv(Appendable)} does. */
+  /**
+   * Writes the samples to a file in UTF-8, as {@link #writeCsv(Appendable)} does. Missing
+   * directories are made.
+   */
   void writeCsv(Path file) throws IOException;
 }

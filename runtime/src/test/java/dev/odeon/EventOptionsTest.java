@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Directions, guards, locations and actions. Most tests follow x = cos t. */
 class EventOptionsTest {
@@ -45,6 +46,23 @@ class EventOptionsTest {
     assertFires(AXIS.rising(), -9, quarters(-1, -5));
     assertFires(Trigger.onTrue("left", (t, y) -> y[0] < 0), 9, quarters(1, 5));
     assertFires(Trigger.onTrue("left", (t, y) -> y[0] < 0), -9, quarters(-3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {5, 1, 0.01})
+  void straightFlightFindsBothEdgesOfASmallDisc(double radius) {
+    double halfChord = radius * Math.sqrt(0.75);
+    Solver<double[]> flight =
+        Solver.of(OdeSystem.of(1, (t, y, dy) -> dy[0] = 1))
+            .event(Trigger.onZero("disc", (t, y) -> Math.hypot(y[0] - 500, radius / 2) - radius));
+    for (int i = 0; i < 100; i++) {
+      double start = -1.7 * i;
+      double centre = 500 - start;
+      assertThat(Trial.times(flight.solve(new double[] {start}, 0, 1000)))
+          .containsExactly(new double[] {centre - halfChord, centre + halfChord}, within(1e-9));
+      assertThat(Trial.times(flight.solve(new double[] {start + 1000}, 1000, 0)))
+          .containsExactly(new double[] {centre + halfChord, centre - halfChord}, within(1e-9));
+    }
   }
 
   @Test

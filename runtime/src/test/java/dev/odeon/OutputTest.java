@@ -59,6 +59,21 @@ class OutputTest {
   }
 
   @Test
+  void outputThatWouldExhaustTheHeapEndsTheRunWithWhatItHas() {
+    int n = 1 << 20;
+    Solution<double[]> partial =
+        Solver.of(OdeSystem.of(n, (t, y, dy) -> dy[0] = 1))
+            .method(Methods.euler())
+            .stepSize(1)
+            .output(Output.steps())
+            .trySolve(new double[n], 0, 1e9);
+    assertThat(partial.failure().orElseThrow().reason())
+        .isEqualTo(IntegrationException.Reason.OUTPUT_TOO_LARGE);
+    assertThat(partial.value(10, 0)).isEqualTo(10);
+    assertThat(partial.finalState()[0]).isEqualTo(partial.finalTime());
+  }
+
+  @Test
   void samplesAreThoseOfTheDenseOutput() {
     var dense = solver.solve(START, 0, 3);
     var given = solver.output(Output.at(2, 0.5, 3, 0.5, 0)).solve(START, 0, 3);

@@ -7,6 +7,7 @@ import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.read.Body;
 import dev.odeon.processor.read.Model;
 import dev.odeon.processor.read.Role;
+import dev.odeon.processor.read.Shape;
 import dev.odeon.processor.report.Message;
 import dev.odeon.processor.report.Reporter;
 import dev.odeon.processor.trace.Trace;
@@ -94,6 +95,32 @@ final class Tracing {
     faults.forEach(this::report);
     surprises.forEach(this::reportUnexpected);
     traces.forEach(this::checkEffects);
+    model.equations().sources().stream()
+        .filter(body -> body.result() == Body.Result.STATE)
+        .findFirst()
+        .ifPresent(body -> checkConstructors(body, model.state().shape()));
+  }
+
+  /** A derivative is returned in the state's own record, so it passes through its constructor. */
+  private void checkConstructors(Body body, Shape shape) {
+    if (shape instanceof Shape.Repeated repeated) {
+      checkConstructors(body, repeated.element());
+    } else if (shape instanceof Shape.Composite record) {
+      tracer
+          .changedComponent(record.type())
+          .ifPresent(
+              name ->
+                  reporter.report(
+                      body.method(),
+                      Message.STATE_CONSTRUCTOR,
+                      record.type().getSimpleName(),
+                      name,
+                      body.name()));
+      record.components().stream()
+          .map(Shape.Component::shape)
+          .distinct()
+          .forEach(inner -> checkConstructors(body, inner));
+    }
   }
 
   void reportTooManyConstants() {

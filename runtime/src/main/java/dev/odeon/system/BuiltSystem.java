@@ -29,7 +29,12 @@ final class BuiltSystem implements OdeSystem<double[]> {
     names = builder.names;
     autonomous = builder.autonomous;
     sparsity = Optional.ofNullable(builder.sparsity);
-    jacobian = Optional.ofNullable(builder.jacobian);
+    jacobian =
+        builder.jacobian == null
+            ? Optional.empty()
+            : Optional.of(
+                Zeroed.field(
+                    builder.jacobian, sparsity.map(Sparsity::size).orElse(dimension * dimension)));
     timeDerivative = Optional.ofNullable(builder.timeDerivative);
     massMatrix = Optional.ofNullable(builder.massMatrix);
     partition = Optional.ofNullable(builder.partition);
@@ -50,6 +55,7 @@ final class BuiltSystem implements OdeSystem<double[]> {
 
   @Override
   public void rhs(double t, double[] y, double[] dy) {
+    Arrays.fill(dy, 0, dimension, 0);
     rhs.evaluate(t, y, dy);
   }
 

@@ -1,6 +1,7 @@
 package dev.odeon.system;
 
 import dev.odeon.internal.support.Require;
+import java.util.function.UnaryOperator;
 
 /** A partition made of lambdas. */
 final class DeclaredPartition implements Partition {
@@ -27,6 +28,12 @@ final class DeclaredPartition implements Partition {
     this.velocity = Require.present("velocity", velocity);
     this.force = Require.present("force", force);
     this.structure = Require.present("structure", structure);
+  }
+
+  /** Returns the same division with both functions wrapped. */
+  Partition through(UnaryOperator<VectorField> wrapper) {
+    return new DeclaredPartition(
+        positions, momenta, wrapper.apply(velocity), wrapper.apply(force), structure);
   }
 
   @Override

@@ -18,7 +18,7 @@ public final class SplitPart {
     this.hamiltonian = hamiltonian;
   }
 
-  /** Returns the part with the given vector field, which writes every element. */
+  /** Returns the part with the given vector field. */
   public static SplitPart of(String name, VectorField field) {
     return new SplitPart(name, field, null, false);
   }

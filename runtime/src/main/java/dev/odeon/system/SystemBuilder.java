@@ -8,7 +8,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Assembles an {@link OdeSystem} over arrays from lambdas, without the processor. */
+/**
+ * Assembles an {@link OdeSystem} over arrays from lambdas, without the processor. An array that one
+ * of them fills holds zeros on entry.
+ */
 public final class SystemBuilder {
   final int dimension;
   final VectorField rhs;
@@ -53,7 +56,7 @@ public final class SystemBuilder {
     return this;
   }
 
-  /** Gives the Jacobian. It writes every entry in the pattern's order: row-major if dense. */
+  /** Gives the Jacobian. Its entries stand in the pattern's order: row-major if dense. */
   public SystemBuilder jacobian(VectorField entries) {
     jacobian = Require.present("entries", entries);
     return this;
@@ -61,7 +64,7 @@ public final class SystemBuilder {
 
   /** Gives the partial derivative of the right-hand side by {@code t}. */
   public SystemBuilder timeDerivative(VectorField derivative) {
-    timeDerivative = Require.present("derivative", derivative);
+    timeDerivative = Zeroed.field(Require.present("derivative", derivative), dimension);
     return this;
   }
 
@@ -81,19 +84,19 @@ public final class SystemBuilder {
     Require.that(
         Arrays.equals(indices, IntStream.range(0, dimension).toArray()),
         "the partition must name each of the " + dimension + " variables once");
-    partition = division;
+    partition = Zeroed.partition(division, dimension);
     return this;
   }
 
   /** Adds a part. The parts' fields must sum to the right-hand side. */
   public SystemBuilder part(SplitPart part) {
-    parts.add(Require.present("part", part));
+    parts.add(Zeroed.part(Require.present("part", part), dimension));
     return this;
   }
 
   /** Adds an invariant. */
   public SystemBuilder invariant(ConservedQuantity invariant) {
-    invariants.add(Require.present("invariant", invariant));
+    invariants.add(Zeroed.invariant(Require.present("invariant", invariant), dimension));
     return this;
   }
 

@@ -129,6 +129,10 @@ final class Signatures {
   private boolean agrees(ExecutableElement method, TypeMirror type) {
     if (state == null) {
       state = new StateUse(type, method);
+    } else if (!types.isSameType(state.type(), type) && state.method().equals(method)) {
+      reporter.report(
+          method, Message.RESULT_TYPE, method.getSimpleName(), nameOf(type), nameOf(state.type()));
+      return false;
     } else if (!types.isSameType(state.type(), type)) {
       reporter.report(
           method,

@@ -66,6 +66,10 @@ public enum Message {
   DELAY_VALUE(ERROR, "OdeDelay", "The delay '%s' %s."),
   STATE_MISMATCH(
       ERROR, "OdeState", "'%s' works on %s, but '%s' on %s. Use one type of state throughout."),
+  RESULT_TYPE(
+      ERROR,
+      "OdeState",
+      "'%s' returns %s, but takes %s. Return the type of the state; it holds derivatives too."),
   STATE_TYPE(
       ERROR,
       "OdeState",
@@ -126,6 +130,10 @@ public enum Message {
       WARNING,
       "OdeUnwritten",
       "'%s' never writes element %s of its result, which stays 0. Write it, as 0 if that is meant."),
+  STATE_CONSTRUCTOR(
+      WARNING,
+      "OdeConstructor",
+      "The constructor of %s changes '%s', and so changes the derivative that '%s' returns too. Let it keep its arguments; limit or wrap the value in the equations or in an event."),
   JACOBIAN_DIFFERS(
       WARNING,
       "OdeJacobian",

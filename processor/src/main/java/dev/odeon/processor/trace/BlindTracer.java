@@ -8,6 +8,7 @@ import dev.odeon.processor.read.Visibility;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** Stands in where the compiler shows no source. It loads without {@code com.sun.source}. */
@@ -37,6 +38,11 @@ final class BlindTracer implements Tracer {
     return hasAccessor
         ? Optional.of(new Member(field, name + "()", null, false, null, false))
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> changedComponent(TypeElement record) {
+    return Optional.empty();
   }
 
   @Override

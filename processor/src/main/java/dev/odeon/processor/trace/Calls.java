@@ -152,7 +152,7 @@ final class Calls {
           Untraceable.because(
               "it calls '"
                   + method.getSimpleName()
-                  + "', which can't be seen into, and which doesn't take and return primitives in plain sight. Move it into the model's file."));
+                  + "', which can't be seen into, and which doesn't take and return primitives in plain sight. Use a loop in its place, or move it into the model's file if it is yours."));
     }
     // A recursion that can't be unrolled becomes one call, at its top.
     if (running.contains(method)) {

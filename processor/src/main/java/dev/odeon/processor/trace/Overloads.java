@@ -48,7 +48,7 @@ final class Overloads {
     throw Untraceable.because(
         "the call of '"
             + name
-            + "' needs boxing or generic types. Call a method of primitives, arrays and records.");
+            + "' has the wrong arguments, or needs boxing or generic types. Call a method of primitives, arrays and records.");
   }
 
   private Choice converted(ExecutableElement method, List<Value> arguments) {

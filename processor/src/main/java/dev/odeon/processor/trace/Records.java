@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
@@ -47,7 +48,7 @@ final class Records {
       if (run.setting
           .sources()
           .method(constructor(type, arguments).method())
-          .filter(Records::changesArguments)
+          .flatMap(constructor -> changedNames(constructor).findAny())
           .isPresent()) {
         throw fault;
       }
@@ -56,15 +57,17 @@ final class Records {
     }
   }
 
-  private static boolean changesArguments(MethodTree constructor) {
+  /** Returns what a constructor assigns other than by copying it; empty names for elements. */
+  static Stream<String> changedNames(MethodTree constructor) {
     return Syntax.parts(constructor, ExpressionTree.class).stream()
-        .filter(part -> Syntax.assigned(part).isPresent())
-        .anyMatch(
+        .filter(
             part ->
                 !(part instanceof AssignmentTree assignment)
                     || Syntax.nameOf(assignment.getVariable()).isEmpty()
                     || !Syntax.nameOf(assignment.getVariable())
-                        .equals(Syntax.copiedName(assignment.getExpression())));
+                        .equals(Syntax.copiedName(assignment.getExpression())))
+        .flatMap(part -> Syntax.assigned(part).stream())
+        .map(Syntax::nameOf);
   }
 
   private Value make(TypeElement type, List<Value> arguments) {

@@ -6,6 +6,7 @@ import dev.odeon.processor.read.Body;
 import dev.odeon.processor.read.Model;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** Turns the bodies of one model into nodes. */
@@ -35,6 +36,9 @@ public interface Tracer {
    * given.
    */
   boolean keepsArgument(VariableElement field);
+
+  /** Returns a number that the canonical constructor of a record is seen to change. */
+  Optional<String> changedComponent(TypeElement record);
 
   /** Returns whether bodies can be seen at all. */
   boolean seesSource();

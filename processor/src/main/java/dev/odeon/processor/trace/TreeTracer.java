@@ -8,9 +8,12 @@ import dev.odeon.processor.read.Model;
 import dev.odeon.processor.read.Visibility;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
@@ -93,6 +96,21 @@ final class TreeTracer implements Tracer {
   @Override
   public Optional<Member> member(VariableElement field) {
     return setting.facts().member(field);
+  }
+
+  @Override
+  public Optional<String> changedComponent(TypeElement record) {
+    List<String> numbers =
+        record.getRecordComponents().stream()
+            .filter(component -> component.asType().getKind().isPrimitive())
+            .map(component -> component.getSimpleName().toString())
+            .toList();
+    return ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
+        .filter(own -> own.getParameters().size() == record.getRecordComponents().size())
+        .flatMap(own -> setting.sources().method(own).stream())
+        .flatMap(Records::changedNames)
+        .filter(numbers::contains)
+        .findFirst();
   }
 
   @Override

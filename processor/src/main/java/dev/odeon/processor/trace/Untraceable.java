@@ -39,7 +39,9 @@ public final class Untraceable extends RuntimeException {
   static Untraceable missing(String name) {
     Untraceable fault =
         because(
-            "it uses '" + name + "', which doesn't exist yet. Move that use out of the equations.");
+            "it uses '"
+                + name
+                + "', which can't be found. Mend the name; if another processor generates it, move that use out of the equations.");
     fault.missingName = name;
     return fault;
   }

@@ -40,11 +40,23 @@ final class Failure extends RuntimeException {
     if (thrown instanceof Failure failure) {
       return failure;
     }
+    boolean mayBeDomain =
+        thrown instanceof IllegalArgumentException || thrown instanceof ArithmeticException;
     return new Failure(
         Reason.MODEL_THREW,
         "The model, an event or a listener threw " + thrown + ".",
-        "If a trial step left the model's domain, return NaN instead, and the step is retried.",
+        "The cause's stack trace shows where."
+            + (mayBeDomain
+                ? " If a trial step left the model's domain, return NaN instead, and the step is retried."
+                : ""),
         thrown);
+  }
+
+  static Failure outputTooLarge(int samples, long heap) {
+    return new Failure(
+        Reason.OUTPUT_TOO_LARGE,
+        "The solution's " + samples + " samples fill most of the heap of " + (heap >> 20) + " MB.",
+        "Keep less with Output.every or Output.finalState, or stream the steps to onStep.");
   }
 
   static Failure interrupted() {

@@ -17,6 +17,11 @@ final class Panels {
   private static final double[] NODES = {(1 - ROOT_HALF) / 2, 0.5, (1 + ROOT_HALF) / 2, 1};
   private static final double MOST_PANELS = 4096;
 
+  private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+
+  /** They leave 3e-8 of a panel, within which a smooth minimum is flat to rounding. */
+  private static final int SECTIONS = 36;
+
   /** After so many unresolved panels in a row, the function is taken for noise. */
   private static final int HOPELESS = 16;
 
@@ -40,9 +45,6 @@ final class Panels {
   private double stepLength;
   private int unresolved;
   private boolean rough;
-
-  /** Where the parabola through the last panel turns, from -1 to 1 if within the panel. */
-  private double vertex;
 
   /** Whether the last panel's high terms are so small that one twice as wide is safe to try. */
   private boolean calm;
@@ -112,8 +114,10 @@ final class Panels {
     double c2 = (outerSum - values[1]) / 2;
     double c3 = (outerDifference - innerDifference) / 2;
     double c4 = (outerSum - innerSum + values[1]) / 4;
-    vertex = -c1 / (4 * c2);
     if (!isPlain(Math.abs(c0), Math.abs(c1), Math.abs(c2), Math.abs(c3), Math.abs(c4))) {
+      return false;
+    }
+    if (hidesValley(from, first)) {
       return false;
     }
     double span = times[SAMPLES - 1] - from;
@@ -127,6 +131,39 @@ final class Panels {
       missed += Math.abs(function.applyAsDouble(from + (1 + x) / 2 * span) - fitted);
     }
     return isPlain(Math.abs(c0), Math.abs(c1), Math.abs(c2), Math.abs(c3), Math.abs(c4) + missed);
+  }
+
+  /**
+   * Returns whether the function dips toward zero between two samples on the same side of it. A
+   * distance does so in a V, which a polynomial rounds off but its straight flanks point to.
+   */
+  private boolean hidesValley(double from, double first) {
+    double earlyTime = from;
+    double early = first;
+    for (int i = 0; i + 1 < SAMPLES; i++) {
+      if (dips(earlyTime, early, times[i], values[i], times[i + 1], values[i + 1])
+          || dips(times[i + 1], values[i + 1], times[i], values[i], earlyTime, early)) {
+        return true;
+      }
+      earlyTime = times[i];
+      early = values[i];
+    }
+    return false;
+  }
+
+  /** Looks where the line through the first two samples meets zero, if that is before the third. */
+  private boolean dips(double t0, double g0, double t1, double g1, double t2, double g2) {
+    double side = EventFunction.sign(g1);
+    double fall = side * (g0 - g1) * Math.abs(t2 - t1);
+    double reach = side * g1 * Math.abs(t1 - t0);
+    if (!(side * g2 > 0 && fall > reach)) {
+      return false;
+    }
+    double zero = t1 + reach / fall * (t2 - t1);
+    double low = Math.min(side * g1, side * g2) / 2;
+    // The second look is for a third sample that lies just beyond the dip.
+    return side * function.applyAsDouble(zero) < low
+        || side * function.applyAsDouble((zero + t2) / 2) < low;
   }
 
   /** Returns whether a polynomial with coefficients of these sizes is clear of zero or monotone. */
@@ -143,7 +180,7 @@ final class Panels {
       }
     }
     double to = times[SAMPLES - 1];
-    double time = from + (1 + vertex) / 2 * (to - from);
+    double time = Double.NaN;
     DoubleUnaryOperator rate = function.rateAlongStep;
     if (rate != null) {
       double atFrom = rate.applyAsDouble(from);
@@ -152,12 +189,36 @@ final class Panels {
         time = finder.find(rate, from, atFrom, to, atTo);
       }
     }
+    if (Double.isNaN(time) && unresolved <= HOPELESS) {
+      time = closestApproach(from, to, EventFunction.sign(first));
+    }
     double fraction = (time - from) / (to - from);
     if (fraction > 0 && fraction < 1) {
       int nearest = (int) (3 * fraction);
       times[nearest] = time;
       values[nearest] = function.applyAsDouble(time);
     }
+  }
+
+  /** Searches by golden sections, which unlike parabolas also find the point of a V. */
+  private double closestApproach(double from, double to, double side) {
+    double near = from;
+    double far = to;
+    double best = near + GOLDEN * (far - near);
+    double least = side * function.applyAsDouble(best);
+    for (int section = 0; section < SECTIONS && least > 0; section++) {
+      double trial = best + GOLDEN * (far - best);
+      double value = side * function.applyAsDouble(trial);
+      if (value < least) {
+        near = best;
+        best = trial;
+        least = value;
+      } else {
+        far = near;
+        near = trial;
+      }
+    }
+    return best;
   }
 
   void keep(Memory memory) {

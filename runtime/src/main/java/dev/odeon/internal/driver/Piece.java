@@ -27,6 +27,11 @@ public final class Piece {
     }
   }
 
+  /** Returns about the memory that it takes. */
+  long bytes() {
+    return 56 + (long) Double.BYTES * data.length;
+  }
+
   /** Returns a variable's value; a time outside the step is extrapolated to. */
   public double value(double time, int variable) {
     double theta = (time - from) / span;

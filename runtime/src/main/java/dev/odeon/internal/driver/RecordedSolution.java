@@ -285,7 +285,11 @@ final class RecordedSolution<S> implements Solution<S> {
 
   @Override
   public void writeCsv(Path file) throws IOException {
-    try (Writer out = Files.newBufferedWriter(Require.present("file", file))) {
+    Path folder = Require.present("file", file).getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try (Writer out = Files.newBufferedWriter(file)) {
       writeCsv(out);
     }
   }

@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** Gathers what a solve was asked to keep, and makes the solution of it. */
 final class Recorder<S> {
   private static final double[] NONE = {};
+  private static final int SAMPLE_BYTES = 80;
+
+  /**
+   * An OutOfMemoryError would lose the solution, so a run ends while there is room to return it.
+   */
+  private static final double SHARE_OF_HEAP = 0.6;
 
   final OdeSystem<S> system;
   final OutputPlan plan;
@@ -28,6 +34,8 @@ final class Recorder<S> {
 
   private final double to;
   private final double direction;
+  private final long heap = Runtime.getRuntime().maxMemory();
+  private long bytes;
   private boolean begun;
 
   /** The next of the times that were asked for, or NaN. */
@@ -108,6 +116,11 @@ final class Recorder<S> {
   }
 
   private void add(double t, double[] y, double size, int order, @Nullable Piece piece) {
+    bytes += SAMPLE_BYTES + (long) Double.BYTES * (y.length + invariants.size());
+    bytes += piece == null ? 0 : piece.bytes();
+    if (bytes > SHARE_OF_HEAP * heap) {
+      throw Failure.outputTooLarge(samples.size(), heap);
+    }
     samples.add(new Sample(t, y, invariantsAt(t, y), size, order, piece));
   }
 

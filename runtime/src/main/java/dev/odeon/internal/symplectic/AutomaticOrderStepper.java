@@ -26,10 +26,14 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
   private final int[] orders;
   private final int[] stages;
   private final TrialSteps trials;
+  private final Pace pace;
   private int choice;
   private boolean chosen;
   private boolean planned;
   private boolean clueless;
+
+  /** Whether the size is this stepper's choice, so that it answers for the error. */
+  private boolean responsible;
 
   AutomaticOrderStepper(
       StepContext context, Partition.Structure structure, List<SymplecticOfOrder> methods) {
@@ -42,13 +46,16 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
             .mapToObj(order -> new GenericInterpolation(context, order))
             .toArray(GenericInterpolation[]::new);
     trials = new TrialSteps(context);
+    pace = new Pace(context.dimension());
   }
 
   @Override
   public double plan(double t, double[] y, double span, double stepSize) {
     planned = true;
     clueless = false;
-    if (Double.isNaN(stepSize)) {
+    responsible = Double.isNaN(stepSize);
+    pace.reset();
+    if (responsible) {
       return chooseByWork(t, y, span);
     }
     chooseForStep(t, y, Math.copySign(stepSize, span));
@@ -108,6 +115,22 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
     if (!chosen) {
       chooseForStep(t, y, h);
     }
+    double outcome = steppers[choice].attempt(t, y, h, increment);
+    return responsible && pace.quickens(h, increment) ? recheck(t, y, h, increment) : outcome;
+  }
+
+  private double recheck(double t, double[] y, double h, double[] increment) {
+    boolean tolerable = trials.isTolerable(steppers[choice], orders[choice], t, y, h);
+    steppers[choice].restart();
+    if (!tolerable) {
+      pace.interrupt();
+      RunContext.of(context)
+          .explain(
+              "the motion is much faster here than at the start, where symplectic() chose its step",
+              "Start where the motion is fastest, or give a stepSize.");
+      return Double.POSITIVE_INFINITY;
+    }
+    pace.approve();
     return steppers[choice].attempt(t, y, h, increment);
   }
 
@@ -126,7 +149,7 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
   public boolean march(
       double origin, long first, int count, double h, double[] y, double[] compensation) {
     return chosen
-        && !clueless
+        && !responsible
         && steppers[choice] instanceof Marching marching
         && marching.march(origin, first, count, h, y, compensation);
   }
@@ -142,6 +165,7 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
   @Override
   public void restart() {
     chosen = planned;
+    pace.interrupt();
     steppers[choice].restart();
   }
 
@@ -156,6 +180,8 @@ final class AutomaticOrderStepper implements Stepper, Planning, Marching {
     chosen = memory.keep(chosen);
     planned = memory.keep(planned);
     clueless = memory.keep(clueless);
+    responsible = memory.keep(responsible);
+    pace.keep(memory);
     for (Stepper stepper : steppers) {
       stepper.keep(memory);
     }

@@ -13,6 +13,9 @@ final class TrialSteps {
   /** The share of the tolerance that a trial may use: one state isn't a whole orbit. */
   private static final double ALLOWED = 0.1;
 
+  /** The multiple of the tolerance at which a later step shows the size to be wrong. */
+  private static final double INTOLERABLE = 1000;
+
   private static final double SAFETY = 0.95;
   private static final double CLOSE_ENOUGH = 1.1;
   private static final double LARGEST_CHANGE = 10;
@@ -35,6 +38,10 @@ final class TrialSteps {
 
   boolean passes(Stepper stepper, int order, double t, double[] y, double h) {
     return error(stepper, order, t, y, h) <= ALLOWED;
+  }
+
+  boolean isTolerable(Stepper stepper, int order, double t, double[] y, double h) {
+    return error(stepper, order, t, y, h) <= INTOLERABLE;
   }
 
   /**

@@ -59,6 +59,20 @@ class AutomaticOrderTest {
     assertThat(orders.get(2)).isGreaterThanOrEqualTo(8).isGreaterThan(orders.get(0));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.6, 0.9, 0.99})
+  void failsWhereAnOrbitOutrunsTheStepFromItsSlowestPoint(double eccentricity) {
+    double distance = 1 + eccentricity;
+    double[] aphelion = {distance, 0, 0, Math.sqrt((1 - eccentricity) / distance)};
+
+    Solution<double[]> partial = kepler(AUTOMATIC, 1e-9).trySolve(aphelion, 0, 20 * Math.PI);
+
+    assertThat(partial.failure().orElseThrow()).hasMessageContaining("motion is fastest");
+    double[] y = partial.finalState();
+    assertThat((y[2] * y[2] + y[3] * y[3]) / 2 - 1 / Math.hypot(y[0], y[1]))
+        .isCloseTo(-0.5, within(1e-5));
+  }
+
   @Test
   void isNotMisledByAShortFirstAdvance() {
     for (Solver<double[]> solver :
