@@ -22,6 +22,7 @@ public final class DifferencedJacobian {
   private static final double HELD = 100;
 
   private final VectorField rhs;
+  private final Sparsity pattern;
   private final Coordinates coordinates;
   private final int[][] columnsOfColour;
   private final int[][] entriesOfColour;
@@ -37,6 +38,7 @@ public final class DifferencedJacobian {
 
   public DifferencedJacobian(VectorField rhs, Sparsity pattern) {
     this.rhs = rhs;
+    this.pattern = pattern;
     int n = pattern.dimension();
     coordinates = Coordinates.of(pattern);
     int[] colours = pattern.colours();
@@ -143,16 +145,18 @@ public final class DifferencedJacobian {
 
   /** Leaves a mismatch other than 0 in the rows with a kink, and returns whether there are any. */
   private boolean findKinkedRows(double t, double[] y, double[] slope, double[] values) {
-    Arrays.fill(rowTerms, 0);
-    Vectors.copy(slope, mismatch);
-    for (int entry = 0; entry < values.length; entry++) {
-      double term = values[entry] * backSteps[coordinates.columns[entry]];
-      rowTerms[coordinates.rows[entry]] += Math.abs(term);
-      mismatch[coordinates.rows[entry]] += term;
-    }
     boolean held = false;
-    for (int row = 0; row < y.length; row++) {
-      held |= Math.abs(slope[row]) < HELD * rowTerms[row];
+    for (int row = 0, entry = 0; row < y.length; row++) {
+      double terms = 0;
+      double expected = slope[row];
+      for (int end = pattern.rowStart(row + 1); entry < end; entry++) {
+        double term = values[entry] * backSteps[coordinates.columns[entry]];
+        terms += Math.abs(term);
+        expected += term;
+      }
+      rowTerms[row] = terms;
+      mismatch[row] = expected;
+      held |= Math.abs(slope[row]) < HELD * terms;
     }
     if (!held) {
       return false;
