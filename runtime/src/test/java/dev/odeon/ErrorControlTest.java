@@ -10,6 +10,7 @@ import dev.odeon.spi.Kernel;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.testing.ForwardingMethod;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,22 @@ class ErrorControlTest {
     double[] weight = new double[1];
     seen[0].weights(run.state(), new double[1], weight);
     return weight[0];
+  }
+
+  @ParameterizedTest
+  @MethodSource(Trial.ADAPTIVE)
+  void undeclaredStepInputIsSeenWhereverItFallsInAStep(Trial trial) {
+    for (double time = 1; time < 4; time += 0.37) {
+      double start = time;
+      var solver =
+          Solver.of(OdeSystem.of(1, (t, y, dy) -> dy[0] = (t > start ? 1 : 0) - y[0]))
+              .method(trial.method())
+              .relativeTolerance(1e-6);
+      for (Output output : List.of(Output.dense(), Output.finalState())) {
+        assertThat(solver.output(output).solve(new double[1], 0, start + 0.05).finalState()[0])
+            .isCloseTo(-Math.expm1(-0.05), within(1e-4));
+      }
+    }
   }
 
   @ParameterizedTest

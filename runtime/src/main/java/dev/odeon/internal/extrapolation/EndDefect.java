@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * defect {@code f - M y'}, solved for with the last row's factors, gives their size. It also shows
  * a jump within the last substep, at whose end Euler's rule never evaluates {@code f}.
  */
-final class EndDefect {
+final class EndDefect implements SharedError {
   /** An estimate below this can't decide anything, so damping it further isn't worth a solve. */
   private static final double NEGLIGIBLE = 0.01;
 
@@ -56,8 +56,8 @@ final class EndDefect {
     damped = new double[n];
   }
 
-  /** Takes each row in turn, and returns the scaled error that it shares with those before. */
-  double rowError(int row, double t, double[] y, double h, double[] increment) {
+  @Override
+  public double rowError(int row, double t, double[] y, double h, double[] increment) {
     if (slopes == null) {
       return 0;
     }
@@ -74,7 +74,8 @@ final class EndDefect {
   }
 
   /** Returns the scaled error from stiffness that faded within a step whose table has converged. */
-  double fadingError(double t, double[] y, double h, double[] increment) {
+  @Override
+  public double remainingError(double t, double[] y, double h, double[] increment) {
     if (slopes == null) {
       solveDefect(t + h, y, increment, substepper.endSlope);
     }
@@ -83,8 +84,8 @@ final class EndDefect {
     return faded ? fading.hiddenError(t + h, point, rate, change, y, increment, shift) : 0;
   }
 
-  /** Returns whether {@link #fadingError} replaced the Jacobian that the substepper prepared. */
-  boolean movedJacobian() {
+  @Override
+  public boolean movedJacobian() {
     return faded;
   }
 

@@ -9,6 +9,7 @@ final class EulerSubstepper extends Substepper {
   private final double[] startSlope;
   private final double[] slope;
   private final double[] point;
+  private double substep;
 
   EulerSubstepper(StepContext context) {
     this.context = context;
@@ -32,6 +33,8 @@ final class EulerSubstepper extends Substepper {
       Samples samples,
       double[] increment) {
     double h = stepSize / substeps;
+    substep = h;
+    Vectors.copy(startSlope, slope);
     Vectors.scale(h, startSlope, increment);
     for (int i = 1; i < substeps; i++) {
       samples.offer(i, increment);
@@ -40,6 +43,19 @@ final class EulerSubstepper extends Substepper {
       Vectors.addScaled(increment, h, slope, increment);
     }
     return CROSSED;
+  }
+
+  double[] lastSlope() {
+    return slope;
+  }
+
+  double lastSubstep() {
+    return substep;
+  }
+
+  @Override
+  SharedError newSharedError(Table slopes) {
+    return new LateJump(context, this, slopes);
   }
 
   @Override

@@ -105,7 +105,8 @@ final class ExtrapolationMethod implements Extrapolation {
           case SHAMPINE -> new ShampineControl(rows, tuning);
           case WORK_PER_STEP -> new WorkControl(rows, tuning);
         };
-    EndDefect endDefect = context.controlsError() ? substepper.newEndDefect(newTable.get()) : null;
+    SharedError sharedError =
+        context.controlsError() ? substepper.newSharedError(newTable.get()) : null;
     Stepper stepper =
         new ExtrapolationStepper(
             context,
@@ -113,7 +114,7 @@ final class ExtrapolationMethod implements Extrapolation {
             newTable.get(),
             control,
             dense,
-            endDefect,
+            sharedError,
             design.checks.contains(Check.STABILITY));
     boolean isAlgebraic =
         context.system().massMatrix().filter(MassMatrices::isSingular).isPresent();

@@ -24,7 +24,7 @@ final class ExtrapolationStepper implements Stepper {
   private final Table table;
   private final OrderControl control;
   private final @Nullable DenseOutput dense;
-  private final @Nullable EndDefect endDefect;
+  private final @Nullable SharedError sharedError;
   private final boolean checksStability;
   private final int[] substeps;
   private final double[] crossed;
@@ -43,14 +43,14 @@ final class ExtrapolationStepper implements Stepper {
       Table table,
       OrderControl control,
       @Nullable DenseOutput dense,
-      @Nullable EndDefect endDefect,
+      @Nullable SharedError sharedError,
       boolean checksStability) {
     this.context = context;
     this.substepper = substepper;
     this.table = table;
     this.control = control;
     this.dense = dense;
-    this.endDefect = endDefect;
+    this.sharedError = sharedError;
     this.checksStability = checksStability;
     substeps = control.rows.substeps;
     crossed = new double[context.dimension()];
@@ -67,9 +67,9 @@ final class ExtrapolationStepper implements Stepper {
     fitRatio = Double.POSITIVE_INFINITY;
     DenseOutput judged = context.controlsError() ? dense : null;
     double error = extrapolate(t, y, h, judged, increment);
-    if (endDefect != null && error <= 1) {
-      double hidden = endDefect.fadingError(t, y, h, increment);
-      isPrepared = !endDefect.movedJacobian();
+    if (sharedError != null && error <= 1) {
+      double hidden = sharedError.remainingError(t, y, h, increment);
+      isPrepared = !sharedError.movedJacobian();
       if (!(hidden <= 1)) {
         cut = SHARP_RATIO;
         return hidden;
@@ -109,7 +109,7 @@ final class ExtrapolationStepper implements Stepper {
         return Double.NaN;
       }
       double own = table.error(context, y, increment);
-      double shared = endDefect == null ? 0 : endDefect.rowError(rows, t, y, h, increment);
+      double shared = sharedError == null ? 0 : sharedError.rowError(rows, t, y, h, increment);
       if (rows == 1) {
         continue;
       }

@@ -11,7 +11,6 @@ import dev.odeon.method.Extrapolation.Check;
 import dev.odeon.method.StepContext;
 import dev.odeon.system.Sparsity;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The linearly implicit Euler and midpoint rules for {@code M y' = f}, with one Jacobian for the
@@ -168,7 +167,7 @@ final class LinearlyImplicitSubstepper extends Substepper {
   }
 
   @Override
-  EndDefect newEndDefect(@Nullable Table slopes) {
+  SharedError newSharedError(Table slopes) {
     return new EndDefect(
         RunContext.of(context),
         this,

@@ -43,7 +43,7 @@ abstract class Substepper {
   }
 
   /** Returns the check of the errors that all rows share, or null if the scheme has none. */
-  @Nullable EndDefect newEndDefect(@Nullable Table slopes) {
+  @Nullable SharedError newSharedError(Table slopes) {
     return null;
   }
 }

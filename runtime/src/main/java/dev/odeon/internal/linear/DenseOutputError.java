@@ -55,6 +55,22 @@ public final class DenseOutputError {
    */
   public double estimate(
       Stepper stepper, double t, double[] y, double h, double[] increment, double shift) {
+    findDefect(stepper, t, y, h, increment);
+    double undamped = context.errorNorm(defect, y, increment) / Math.abs(shift);
+    linearization.solve(defect);
+    double error = context.errorNorm(defect, y, increment);
+    return !hasMass && error >= STIFF_DAMPING * undamped ? 0 : error / ALLOWANCE;
+  }
+
+  /** Returns the scaled error of the stepper's last attempt, stiff or not. */
+  public double estimateAnyStep(
+      Stepper stepper, double t, double[] y, double h, double[] increment) {
+    findDefect(stepper, t, y, h, increment);
+    linearization.solve(defect);
+    return context.errorNorm(defect, y, increment) / ALLOWANCE;
+  }
+
+  private void findDefect(Stepper stepper, double t, double[] y, double h, double[] increment) {
     interpolant.begin(y, h, increment);
     stepper.interpolate(t, y, h, increment, interpolant);
     interpolant.evaluate(THETA, point);
@@ -62,9 +78,5 @@ public final class DenseOutputError {
     interpolant.derivative(THETA, point);
     linearization.multiplyMass(point, product);
     Vectors.addScaled(defect, -1, product, defect);
-    double undamped = context.errorNorm(defect, y, increment) / Math.abs(shift);
-    linearization.solve(defect);
-    double error = context.errorNorm(defect, y, increment);
-    return !hasMass && error >= STIFF_DAMPING * undamped ? 0 : error / ALLOWANCE;
   }
 }

@@ -28,6 +28,12 @@ final class RosenbrockStepper implements Stepper {
   private final boolean keepsStages;
   private final boolean autonomous;
   private final @Nullable DenseOutputError denseError;
+
+  /**
+   * Whether only the dense output, by its stage at the end, can show a late jump in the forcing.
+   */
+  private final boolean blindAtEnd;
+
   private final boolean followsTrend;
   private final double minRatio;
   private final double squaredSuspect;
@@ -51,10 +57,11 @@ final class RosenbrockStepper implements Stepper {
             ? Double.POSITIVE_INFINITY
             : Math.pow(SUSPECT_ERROR / Accuracy.asked(context), 2);
     tolerances = context.kernelTolerances();
-    keepsStages = context.interpolates();
     autonomous = context.system().isAutonomous();
+    blindAtEnd = context.controlsError() && !autonomous && table.coefficients.c()[table.latest] < 1;
+    keepsStages = context.interpolates() || blindAtEnd;
     denseError =
-        method.controlsDenseOutput() && DenseOutputError.matters(context)
+        blindAtEnd || (method.controlsDenseOutput() && DenseOutputError.matters(context))
             ? new DenseOutputError(context, linearization)
             : null;
   }
@@ -73,7 +80,10 @@ final class RosenbrockStepper implements Stepper {
       squared = error * error;
     }
     if (denseError != null && squared <= 1 && stages.prepare(t, y, h)) {
-      double error = denseError.estimate(this, t, y, h, increment, stages.shift(h));
+      double error =
+          blindAtEnd
+              ? denseError.estimateAnyStep(this, t, y, h, increment)
+              : denseError.estimate(this, t, y, h, increment, stages.shift(h));
       squared = Math.max(squared, error * error);
     }
     if (squared > squaredSuspect && stages.runsAway(t, y, h, increment)) {
