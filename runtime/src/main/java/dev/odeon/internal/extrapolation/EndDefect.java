@@ -19,6 +19,9 @@ final class EndDefect implements SharedError {
   /** These errors may be this many times a step's own, since the next step damps them. */
   private static final double ALLOWANCE = 4;
 
+  /** Wide enough that the test for a jump leaves smooth steps alone. */
+  private static final double JUMP_ALLOWANCE = 100;
+
   private final RunContext context;
   private final LinearlyImplicitSubstepper substepper;
   private final Linearization linear;
@@ -27,7 +30,8 @@ final class EndDefect implements SharedError {
   /** Extrapolates the rows' slopes at the end, if those expand as the increments do. */
   private final @Nullable Table slopes;
 
-  private final boolean oscillates;
+  /** Extrapolates what the smoothing step adds, if there is one. */
+  private final @Nullable Table smoothings;
 
   private final double[] point;
   private final double[] rate;
@@ -41,8 +45,8 @@ final class EndDefect implements SharedError {
       LinearlyImplicitSubstepper substepper,
       Linearization linear,
       @Nullable Table slopes,
-      boolean oscillates) {
-    this.oscillates = oscillates;
+      @Nullable Table smoothings) {
+    this.smoothings = smoothings;
     this.context = context;
     this.substepper = substepper;
     this.linear = linear;
@@ -65,28 +69,49 @@ final class EndDefect implements SharedError {
       slopes.clear();
     }
     slopes.add(substepper.endSlope);
+    if (smoothings != null) {
+      if (row == 1) {
+        smoothings.clear();
+      }
+      smoothings.add(substepper.smoothing());
+    }
     if (row == 1) {
       return 0;
     }
     solveDefect(t + h, y, increment, slopes.result());
-    double starting = oscillates ? startingError(y, h, increment, slopes.result()) : 0;
+    double starting = smoothings != null ? startingError(y, h, increment, slopes.result()) : 0;
     return Math.max(context.errorNorm(change, y, increment), starting) / ALLOWANCE;
   }
 
-  /** Returns the scaled error from stiffness that faded within a step whose table has converged. */
   @Override
   public double remainingError(double t, double[] y, double h, double[] increment) {
     if (slopes == null) {
       solveDefect(t + h, y, increment, substepper.endSlope);
     }
+    double central = smoothings == null ? 0 : centralJump(smoothings.result(), y, increment);
     double shift = substepper.shift();
     faded = fading.showsAt(t + h, point, rate, change, y, increment, shift);
-    return faded ? fading.hiddenError(t + h, point, rate, change, y, increment, shift) : 0;
+    return faded ? fading.hiddenError(t + h, point, rate, change, y, increment, shift) : central;
   }
 
   @Override
   public boolean movedJacobian() {
     return faded;
+  }
+
+  /**
+   * The smoothed result rests on the even nodes, and with 2, 6, 10, ... substeps none is near the
+   * centre, so all rows mistake a jump there alike. The odd nodes see it, and then the smoothing
+   * doesn't extrapolate to zero. In stiff variables it never does, so those are damped away.
+   */
+  private double centralJump(double[] smoothing, double[] y, double[] increment) {
+    if (context.errorNorm(smoothing, y, increment) <= JUMP_ALLOWANCE) {
+      return 0;
+    }
+    damp(smoothing, bend);
+    damp(bend, damped);
+    damp(damped, bend);
+    return context.errorNorm(bend, y, increment) / JUMP_ALLOWANCE;
   }
 
   private void solveDefect(double end, double[] y, double[] increment, double[] slope) {

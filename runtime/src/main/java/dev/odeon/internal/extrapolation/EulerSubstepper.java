@@ -2,6 +2,7 @@ package dev.odeon.internal.extrapolation;
 
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.StepContext;
+import java.util.function.Supplier;
 
 /** Euler's method. */
 final class EulerSubstepper extends Substepper {
@@ -54,8 +55,8 @@ final class EulerSubstepper extends Substepper {
   }
 
   @Override
-  SharedError newSharedError(Table slopes) {
-    return new LateJump(context, this, slopes);
+  SharedError newSharedError(Supplier<Table> newTable) {
+    return new LateJump(context, this, newTable.get());
   }
 
   @Override

@@ -105,8 +105,7 @@ final class ExtrapolationMethod implements Extrapolation {
           case SHAMPINE -> new ShampineControl(rows, tuning);
           case WORK_PER_STEP -> new WorkControl(rows, tuning);
         };
-    SharedError sharedError =
-        context.controlsError() ? substepper.newSharedError(newTable.get()) : null;
+    SharedError sharedError = context.controlsError() ? substepper.newSharedError(newTable) : null;
     Stepper stepper =
         new ExtrapolationStepper(
             context,

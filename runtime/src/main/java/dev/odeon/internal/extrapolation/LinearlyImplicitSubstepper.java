@@ -11,6 +11,7 @@ import dev.odeon.method.Extrapolation.Check;
 import dev.odeon.method.StepContext;
 import dev.odeon.system.Sparsity;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * The linearly implicit Euler and midpoint rules for {@code M y' = f}, with one Jacobian for the
@@ -161,18 +162,23 @@ final class LinearlyImplicitSubstepper extends Substepper {
     return newton.largestRatio();
   }
 
+  /** Returns what the last crossing's smoothing step added. */
+  double[] smoothing() {
+    return correction;
+  }
+
   /** Returns the shift of the last crossing's factors. */
   double shift() {
     return shift;
   }
 
   @Override
-  SharedError newSharedError(Table slopes) {
+  SharedError newSharedError(Supplier<Table> newTable) {
     return new EndDefect(
         RunContext.of(context),
         this,
         linear,
-        rule == Rule.MIDPOINT ? null : slopes,
-        rule == Rule.SMOOTHED_MIDPOINT);
+        rule == Rule.MIDPOINT ? null : newTable.get(),
+        rule == Rule.SMOOTHED_MIDPOINT ? newTable.get() : null);
   }
 }

@@ -1,5 +1,6 @@
 package dev.odeon.internal.extrapolation;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run's workspace of a base scheme. It crosses a step in equal substeps. */
@@ -43,7 +44,7 @@ abstract class Substepper {
   }
 
   /** Returns the check of the errors that all rows share, or null if the scheme has none. */
-  @Nullable SharedError newSharedError(Table slopes) {
+  @Nullable SharedError newSharedError(Supplier<Table> newTable) {
     return null;
   }
 }
