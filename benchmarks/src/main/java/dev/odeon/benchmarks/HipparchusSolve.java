@@ -12,6 +12,8 @@ import org.hipparchus.ode.nonstiff.GraggBulirschStoerIntegrator;
 
 /** A task for Hipparchus, whose integrator and array of derivatives are made once. */
 final class HipparchusSolve {
+  private static final int MOST_EVALUATIONS = 500_000;
+
   private HipparchusSolve() {}
 
   static Supplier<double[]> of(Task task) {
@@ -21,7 +23,14 @@ final class HipparchusSolve {
     return () -> integrator.integrate(equation, initial, task.end()).getPrimaryState();
   }
 
+  /** Bounds the work, since its Adams method all but stalls at tolerances near rounding. */
   static ODEIntegrator integrator(Task task) {
+    ODEIntegrator integrator = unbounded(task);
+    integrator.setMaxEvaluations(MOST_EVALUATIONS);
+    return integrator;
+  }
+
+  private static ODEIntegrator unbounded(Task task) {
     double absolute = task.absoluteTolerance();
     return switch (task.method()) {
       case "DormandPrince54" ->
