@@ -18,7 +18,7 @@ public final class Benchmarks {
     Stopwatch stopwatch = new Stopwatch(directory);
     Peers peers = new Peers(stopwatch, plots);
     Map<String, Runnable> sections = new LinkedHashMap<>();
-    sections.put("lorenz", peers::lorenz);
+    sections.put("lorenz", () -> new LorenzRace(stopwatch).report());
     sections.put("nonstiff", peers::nonstiff);
     sections.put("symplectic", peers::symplectic);
     sections.put("stiff", peers::stiff);

@@ -5,7 +5,6 @@ import static dev.odeon.benchmarks.Library.CVODE;
 import static dev.odeon.benchmarks.Library.HIPPARCHUS;
 import static dev.odeon.benchmarks.Library.ODEINT;
 import static dev.odeon.benchmarks.Library.ODEON;
-import static dev.odeon.benchmarks.Library.ODEON_LAMBDA;
 
 import dev.odeon.benchmarks.Stopwatch.Trial;
 import dev.odeon.problems.Problem;
@@ -41,58 +40,6 @@ final class Peers {
   Peers(Stopwatch stopwatch, Path plots) {
     this.stopwatch = stopwatch;
     this.plots = plots;
-  }
-
-  void lorenz() {
-    Table table =
-        new Table(
-            "Lorenz on [0, 100], Dormand-Prince 5(4), tolerance 1e-8",
-            "library",
-            "error at t = 10",
-            "time",
-            "over Odeon's",
-            "first solve");
-    double ours = Double.NaN;
-    for (Library library : List.of(ODEON, ODEON_LAMBDA, HIPPARCHUS, COMMONS_MATH, ODEINT)) {
-      String method =
-          library == ODEINT
-              ? "runge_kutta_dopri5"
-              : library.compareTo(ODEON_LAMBDA) <= 0 ? "dormandPrince54" : "DormandPrince54";
-      Task task = new Task(library, Problems.LORENZ, method, 1e-8, 100);
-      if (stopwatch.has(library)) {
-        double seconds = stopwatch.warm(task);
-        ours = library == ODEON ? seconds : ours;
-        String error =
-            Table.error(
-                stopwatch
-                    .trial(
-                        new Task(
-                            library,
-                            task.problem(),
-                            method,
-                            task.tolerance(),
-                            task.problem().endTime()),
-                        0)
-                    .error());
-        table.row(
-            library.title,
-            error,
-            Table.time(seconds),
-            Table.number(seconds / ours),
-            Table.time(stopwatch.cold(task)));
-        if (library == ODEON || library == ODEON_LAMBDA) {
-          double crowded =
-              Stopwatch.median(
-                  SolveBenchmark.class, "solve", Map.of("task", task, "crowded", true));
-          table.row(
-              library.title + ", after 24 other solvers",
-              error,
-              Table.time(crowded),
-              Table.number(crowded / ours),
-              "");
-        }
-      }
-    }
   }
 
   void nonstiff() {

@@ -221,7 +221,7 @@ final class Driver {
       double end = time + size;
       size = end - time;
       double error = stepper.attempt(time, y, size, increment);
-      if (error <= 1 && isFinite()) {
+      if (error <= 1 && Summation.isFinite(y, increment)) {
         commit(end);
         time = end;
         size = stepper.accept(size);
@@ -326,7 +326,7 @@ final class Driver {
       size = end - start;
     }
     double error = stepper.attempt(start, y, size, increment);
-    if (!(error <= 1 && isFinite())) {
+    if (!(error <= 1 && Summation.isFinite(y, increment))) {
       reject(size, error);
       return;
     }
@@ -363,7 +363,7 @@ final class Driver {
     if (error == Double.POSITIVE_INFINITY) {
       throw Failure.stepFailed(tally.recentExplanation()).advisedBy(tally);
     }
-    if (Double.isNaN(error) || !isFinite()) {
+    if (Double.isNaN(error) || !Summation.isFinite(y, increment)) {
       throw Failure.notFinite(culprit(), false);
     }
   }
@@ -397,32 +397,17 @@ final class Driver {
     }
   }
 
-  private boolean isFinite() {
-    for (int i = 0; i < y.length; i++) {
-      if (!(Math.abs(y[i] + increment[i]) < Double.MAX_VALUE)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private String culprit() {
     for (int i = 0; i < y.length; i++) {
-      if (!(Math.abs(y[i] + increment[i]) < Double.MAX_VALUE)) {
+      if (!Summation.isFinite(y, increment, i)) {
         return context.system().variableName(i);
       }
     }
     return "the right-hand side";
   }
 
-  /** Adds the increment with Kahan's compensation, exactly as {@link Marching} must. */
   private void commit(double end) {
-    for (int i = 0; i < y.length; i++) {
-      double sum = increment[i] + compensation[i];
-      double next = y[i] + sum;
-      compensation[i] = sum - (next - y[i]);
-      y[i] = next;
-    }
+    Summation.add(y, increment, compensation);
     t = end;
     tally.steps++;
   }
