@@ -36,7 +36,7 @@ final class Race {
       List<Trial> sweep = sweep(new Task(library, problem, method, 0, problem.endTime()));
       loosest(sweep)
           .ifPresent(
-              task -> sweeps.put(stopwatch.trial(task, library.isNative() ? 0.1 : 0.6), sweep));
+              task -> sweeps.put(stopwatch.trial(task, library.isNative() ? 0.1 : 2), sweep));
     }
     Optional<Trial> best = sweeps.keySet().stream().min(Comparator.comparingDouble(Trial::seconds));
     best.ifPresent(winner -> draw(winner.task(), Objects.requireNonNull(sweeps.get(winner))));

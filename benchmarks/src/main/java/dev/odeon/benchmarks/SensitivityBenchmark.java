@@ -14,9 +14,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Times {@link KeplerVariations}, by each library's fastest way to the same error. */
 @State(Scope.Thread)
+@Warmup(iterations = 7, time = 1)
 public class SensitivityBenchmark {
   private static final List<String> OURS =
       List.of("dormandPrince853", "verner76", "verner87", "verner98", "adams");

@@ -10,9 +10,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Times one {@link Task} of a library on the JVM. */
 @State(Scope.Thread)
+@Warmup(iterations = 7, time = 1) // Hipparchus's extrapolation takes seconds to be compiled.
 public class SolveBenchmark {
   @Param("ODEON/lorenz/dormandPrince54/1e-8/100")
   public String task = "";

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -111,12 +112,13 @@ final class Stopwatch {
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
             .jvmArgsAppend(jvmArguments)
-            .warmupIterations(5)
-            .warmupTime(TimeValue.milliseconds(500))
             .measurementIterations(5)
             .measurementTime(TimeValue.milliseconds((long) (MEASURED_SECONDS * 200)))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
+    if (!benchmarks.isAnnotationPresent(Warmup.class)) {
+      options.warmupIterations(5).warmupTime(TimeValue.milliseconds(500));
+    }
     parameters.forEach((key, value) -> options.param(key, value.toString()));
     try {
       return new Runner(options.build()).runSingle();
