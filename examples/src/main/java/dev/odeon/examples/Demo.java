@@ -132,6 +132,6 @@ public final class Demo {
     Output samples = Output.every(1.015 * PERIOD);
     return Plots.invariantError("energy", RUNGE_KUTTA.solve(samples), SYMPLECTIC.solve(samples))
         .legend("Runge-Kutta, order 4", "symplectic, order 4")
-        .title("Kepler, " + ORBITS + " orbits at equal cost");
+        .title("Kepler, " + ORBITS + " orbits with equally many forces");
   }
 }
