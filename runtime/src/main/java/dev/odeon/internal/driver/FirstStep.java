@@ -9,8 +9,7 @@ import java.util.Arrays;
  * algorithm of Hairer, Nørsett and Wanner, <i>Solving ODEs I</i>, section II.4.
  */
 final class FirstStep {
-  /** Not a round number, whose tenfold multiples would all meet a round period at one phase. */
-  private static final double FALLBACK = 0.7390851e-6;
+  private static final double FALLBACK = 1e-6;
 
   /** The right-hand side at the start, which the caller provides. */
   final double[] slope;
