@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.odeon.internal.support.ForwardingMethod;
 import dev.odeon.method.StepContext;
 import dev.odeon.method.Stepper;
 import dev.odeon.spi.Kernel;
 import dev.odeon.system.OdeSystem;
-import dev.odeon.testing.ForwardingMethod;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

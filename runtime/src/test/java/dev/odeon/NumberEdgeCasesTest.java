@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.odeon.IntegrationException.Reason;
+import dev.odeon.internal.support.ForwardingMethod;
 import dev.odeon.method.Linearization;
 import dev.odeon.method.StepContext;
 import dev.odeon.method.Stepper;
 import dev.odeon.problems.Problems;
 import dev.odeon.system.OdeSystem;
-import dev.odeon.testing.ForwardingMethod;
 import dev.odeon.testing.StandardSystems;
 import java.util.List;
 import java.util.stream.Stream;

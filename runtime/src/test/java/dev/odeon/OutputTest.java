@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.odeon.internal.support.ForwardingMethod;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
@@ -14,7 +15,6 @@ import dev.odeon.system.ConservedQuantity;
 import dev.odeon.system.ConstantMatrix;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.system.Trigger;
-import dev.odeon.testing.ForwardingMethod;
 import dev.odeon.testing.ForwardingStepper;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -16,8 +16,6 @@ import java.util.stream.IntStream;
 
 /** Finds each library's fastest way to an error on a problem, and draws what it tried. */
 final class Race {
-  private static final int TOLERANCES_PER_DECADE = 8;
-
   private final Stopwatch stopwatch;
   private final Problem problem;
   private final double error;
@@ -51,8 +49,8 @@ final class Race {
 
   private List<Trial> sweep(Task task) {
     List<Trial> sweep = new ArrayList<>();
-    for (int i = 3 * TOLERANCES_PER_DECADE; i <= 15 * TOLERANCES_PER_DECADE; i++) {
-      Trial trial = stopwatch.trial(task.at(Math.pow(10, -i / (double) TOLERANCES_PER_DECADE)), 0);
+    for (int i = 3 * Ladder.PER_DECADE; i <= 15 * Ladder.PER_DECADE; i++) {
+      Trial trial = stopwatch.trial(task.at(Ladder.tolerance(i)), 0);
       sweep.add(trial);
       if (trial.error() < error / 100 && loosest(sweep).isPresent()) {
         break;
@@ -61,12 +59,8 @@ final class Race {
     return sweep;
   }
 
-  /** Errors scatter, so a tolerance counts only if the next half decade of them do as well. */
   private Optional<Task> loosest(List<Trial> sweep) {
-    int run = TOLERANCES_PER_DECADE / 2;
-    return IntStream.range(0, sweep.size() - run)
-        .filter(
-            i -> sweep.subList(i, i + run + 1).stream().allMatch(trial -> trial.error() <= error))
+    return Ladder.firstReliable(0, sweep.size() - 1, i -> sweep.get(i).error() <= error).stream()
         .mapToObj(i -> sweep.get(i).task())
         .findFirst();
   }
@@ -74,7 +68,7 @@ final class Race {
   private void draw(Task task, List<Trial> sweep) {
     List<Trial> shown =
         IntStream.range(0, sweep.size())
-            .filter(i -> i % (TOLERANCES_PER_DECADE / 2) == 0)
+            .filter(i -> i % (Ladder.PER_DECADE / 2) == 0)
             .mapToObj(sweep::get)
             .filter(trial -> trial.error() < 0.1)
             .map(trial -> stopwatch.trial(trial.task(), 0.03))

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.hipparchus.exception.MathRuntimeException;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -24,7 +25,6 @@ public class SensitivityBenchmark {
       List.of("dormandPrince853", "verner76", "verner87", "verner98", "adams");
   private static final List<String> THEIRS =
       List.of("DormandPrince54", "DormandPrince853", "GraggBulirschStoer", "AdamsMoulton");
-  private static final int TOLERANCES_PER_DECADE = 8;
   private static final double RANKING_SECONDS = 0.6;
 
   @Param("ODEON/kepler/verner98/1e-10/0")
@@ -82,21 +82,13 @@ public class SensitivityBenchmark {
         .orElseThrow();
   }
 
-  /** Errors scatter, so a tolerance counts only if the next half decade of them do as well. */
-  static Optional<Task> loosest(Library library, String method, double error) {
-    int first = 4 * TOLERANCES_PER_DECADE;
-    for (int i = first; i <= 15 * TOLERANCES_PER_DECADE; i++) {
-      if (!reaches(KeplerVariations.task(library, method, tolerance(i)), error)) {
-        first = i + 1;
-      } else if (i - first == TOLERANCES_PER_DECADE / 2) {
-        return Optional.of(KeplerVariations.task(library, method, tolerance(first)));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static double tolerance(int index) {
-    return Math.pow(10, -index / (double) TOLERANCES_PER_DECADE);
+  private static Optional<Task> loosest(Library library, String method, double error) {
+    IntFunction<Task> task = rung -> KeplerVariations.task(library, method, Ladder.tolerance(rung));
+    return Ladder.firstReliable(
+            4 * Ladder.PER_DECADE, 15 * Ladder.PER_DECADE, rung -> reaches(task.apply(rung), error))
+        .stream()
+        .mapToObj(task)
+        .findFirst();
   }
 
   private static boolean reaches(Task task, double error) {
@@ -108,7 +100,7 @@ public class SensitivityBenchmark {
   }
 
   /** Takes the least processor time of a solve, which other processes hardly disturb. */
-  static Trial trial(Task task) {
+  private static Trial trial(Task task) {
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     Supplier<KeplerVariations.Result> solve = KeplerVariations.of(task);
     long deadline = clock.getCurrentThreadCpuTime() + (long) (RANKING_SECONDS * 1e9);

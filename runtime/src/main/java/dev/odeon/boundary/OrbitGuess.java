@@ -3,6 +3,7 @@ package dev.odeon.boundary;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
 import dev.odeon.internal.driver.ConfiguredSolver;
+import dev.odeon.internal.support.SavedInputs;
 import java.util.Arrays;
 
 /** Makes a first guess of a whole closed orbit from one state and a rough period. */
@@ -25,7 +26,9 @@ final class OrbitGuess<S> {
     this.x = x;
     solver = segments.solver;
     start = segments.state(x, 0);
-    forward = segments.restoringInputs(() -> solver.trySolve(start, 0, (1 + LEEWAY) * period()));
+    forward =
+        SavedInputs.restoredAfter(
+            solver.system(), () -> solver.trySolve(start, 0, (1 + LEEWAY) * period()));
     sizes = new double[segments.n];
     Arrays.setAll(sizes, i -> Arrays.stream(forward.values(i)).map(Math::abs).max().orElseThrow());
   }

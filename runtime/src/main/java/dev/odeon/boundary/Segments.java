@@ -5,17 +5,16 @@ import dev.odeon.Solution;
 import dev.odeon.Solver;
 import dev.odeon.internal.driver.ConfiguredSolver;
 import dev.odeon.internal.support.Require;
+import dev.odeon.internal.support.SavedInputs;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.sensitivity.Sensitivities;
 import dev.odeon.sensitivity.SensitivitySolution;
-import dev.odeon.system.Inputs;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.system.Tangents;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.Supplier;
 
 /**
  * Integrates the segments of a problem. Its unknowns lie in one vector: the state at the start of
@@ -119,22 +118,7 @@ final class Segments<S> {
 
   private Sweep<S> sweep(double[] x, Solver<S> options) {
     Require.that(!periodic || x[x.length - 1] > 0, "the period must be positive");
-    return restoringInputs(() -> sweepWith(options, 0, x));
-  }
-
-  /** An event's action may change the model, but each sweep must start from the same one. */
-  <T> T restoringInputs(Supplier<T> task) {
-    Inputs inputs = solver.system().inputs().orElse(null);
-    if (inputs == null) {
-      return task.get();
-    }
-    long[] bits = new long[inputs.count()];
-    inputs.read(bits);
-    try {
-      return task.get();
-    } finally {
-      inputs.write(bits);
-    }
+    return SavedInputs.restoredAfter(solver.system(), () -> sweepWith(options, 0, x));
   }
 
   /** Gives the system the parameters' values one after another, and then integrates. */

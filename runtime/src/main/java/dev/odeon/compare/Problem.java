@@ -4,9 +4,8 @@ import dev.odeon.IntegrationException;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
 import dev.odeon.internal.support.Require;
-import dev.odeon.system.Inputs;
+import dev.odeon.internal.support.SavedInputs;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The run that all methods make, and the measure of their errors. */
@@ -39,19 +38,13 @@ final class Problem<S> {
 
   /** Solves, and then puts back the model's inputs, which events may have changed. */
   Solution<S> solveBy(Solver<S> variant) {
-    Optional<Inputs> inputs = solver.system().inputs();
-    long[] saved = new long[inputs.map(Inputs::count).orElse(0)];
-    inputs.ifPresent(model -> model.read(saved));
-    try {
-      Solution<S> solution = variant.trySolve(initial, from, to);
-      IntegrationException failure = solution.failure().orElse(null);
-      if (failure != null && failure.reason() == IntegrationException.Reason.INTERRUPTED) {
-        throw failure;
-      }
-      return solution;
-    } finally {
-      inputs.ifPresent(model -> model.write(saved));
+    Solution<S> solution =
+        SavedInputs.restoredAfter(solver.system(), () -> variant.trySolve(initial, from, to));
+    IntegrationException failure = solution.failure().orElse(null);
+    if (failure != null && failure.reason() == IntegrationException.Reason.INTERRUPTED) {
+      throw failure;
     }
+    return solution;
   }
 
   double[] pack(S state) {

@@ -20,7 +20,7 @@ final class VariationalContext extends ForwardingContext implements BlockContext
   VariationalContext(RunContext run, VariationalMethod method) {
     super(run);
     this.method = method;
-    scales = method.scales();
+    scales = method.scales;
   }
 
   @Override
@@ -50,7 +50,7 @@ final class VariationalContext extends ForwardingContext implements BlockContext
 
   @Override
   public RunContext block() {
-    return new Block(run, method.system());
+    return new Block(run, method.system);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.odeon.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.odeon.internal.support.ForwardingMethod;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;

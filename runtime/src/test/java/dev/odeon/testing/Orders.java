@@ -3,6 +3,7 @@ package dev.odeon.testing;
 import dev.odeon.IntegrationException;
 import dev.odeon.Solution;
 import dev.odeon.Solver;
+import dev.odeon.internal.support.ForwardingMethod;
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
 import dev.odeon.method.Stepper;

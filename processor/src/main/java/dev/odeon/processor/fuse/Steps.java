@@ -147,7 +147,8 @@ public final class Steps {
     return with.math("abs", sum);
   }
 
-  private Node weight(int i, List<Node> increment, List<Node> tolerances) {
+  /** Returns the tolerance of a variable for a step by an increment. */
+  public Node weight(int i, List<Node> increment, List<Node> tolerances) {
     return with.support("weight", tolerances.get(i), tolerances.get(n), y.get(i), increment.get(i));
   }
 

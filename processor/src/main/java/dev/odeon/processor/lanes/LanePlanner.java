@@ -150,13 +150,7 @@ public final class LanePlanner {
         double weight = table.b()[j] - (j < twin ? table.a()[twin][j] : 0);
         separation = with.fma(attempt.stages().get(j).get(i), with.real(weight), separation);
       }
-      Node weight =
-          with.support(
-              "weight",
-              tolerances.get(i),
-              tolerances.get(y.size()),
-              y.get(i),
-              attempt.increment().get(i));
+      Node weight = steps.weight(i, attempt.increment(), tolerances);
       // The error's norm has this factor already, and it cancels.
       Node scale = with.divide(with.real(1 / Math.sqrt(y.size())), weight);
       Node change = with.subtract(slope.get(i), attempt.stages().get(twin).get(i));

@@ -1,19 +1,19 @@
 package dev.odeon.internal.controllers;
 
+import dev.odeon.internal.support.ForwardingMethod;
 import dev.odeon.internal.support.Fusable;
 import dev.odeon.internal.support.KernelTable;
 import dev.odeon.internal.support.Require;
 import dev.odeon.method.Method;
 import java.util.List;
 
-/** A method with the properties of the one that it wraps, but for those that it overrides. */
-abstract class WrappingMethod implements Method, Fusable {
-  final Method base;
+/** A controller. It has the properties of the method that it wraps, but for the geometric ones. */
+abstract class WrappingMethod extends ForwardingMethod implements Fusable {
   private final String label;
 
   WrappingMethod(String label, Method base) {
+    super(Require.present("method", base));
     this.label = label;
-    this.base = Require.present("method", base);
   }
 
   @Override
@@ -22,38 +22,13 @@ abstract class WrappingMethod implements Method, Fusable {
   }
 
   @Override
-  public int order() {
-    return base.order();
+  public boolean isSymmetric() {
+    return false;
   }
 
   @Override
-  public boolean isAdaptive() {
-    return base.isAdaptive();
-  }
-
-  @Override
-  public boolean isStiff() {
-    return base.isStiff();
-  }
-
-  @Override
-  public boolean isMultistep() {
-    return base.isMultistep();
-  }
-
-  @Override
-  public boolean supportsMassMatrix() {
-    return base.supportsMassMatrix();
-  }
-
-  @Override
-  public boolean staysWithinStep() {
-    return base.staysWithinStep();
-  }
-
-  @Override
-  public double stabilityBoundary() {
-    return base.stabilityBoundary();
+  public boolean isSymplectic() {
+    return false;
   }
 
   @Override

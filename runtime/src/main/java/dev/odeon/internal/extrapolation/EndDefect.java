@@ -65,15 +65,9 @@ final class EndDefect implements SharedError {
     if (slopes == null) {
       return 0;
     }
-    if (row == 1) {
-      slopes.clear();
-    }
-    slopes.add(substepper.endSlope);
+    slopes.setRow(row, substepper.endSlope);
     if (smoothings != null) {
-      if (row == 1) {
-        smoothings.clear();
-      }
-      smoothings.add(substepper.smoothing());
+      smoothings.setRow(row, substepper.smoothing());
     }
     if (row == 1) {
       return 0;

@@ -27,10 +27,7 @@ final class LateJump implements SharedError {
 
   @Override
   public double rowError(int row, double t, double[] y, double h, double[] increment) {
-    if (row == 1) {
-      slopes.clear();
-    }
-    slopes.add(substepper.lastSlope());
+    slopes.setRow(row, substepper.lastSlope());
     return 0;
   }
 

@@ -39,6 +39,14 @@ final class Table {
     rows++;
   }
 
+  /** Adds a row by its number, of which 1 begins a new table. */
+  void setRow(int row, double[] value) {
+    if (row == 1) {
+      clear();
+    }
+    add(value);
+  }
+
   /** Returns the entry on the diagonal: the array itself, which stays valid until a clear. */
   double[] result() {
     return entries[rows - 1];

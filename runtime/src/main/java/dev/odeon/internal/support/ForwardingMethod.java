@@ -1,4 +1,4 @@
-package dev.odeon.testing;
+package dev.odeon.internal.support;
 
 import dev.odeon.method.Method;
 import dev.odeon.method.StepContext;
@@ -6,64 +6,64 @@ import dev.odeon.method.Stepper;
 
 /** A method that is another in all that a subclass doesn't override. */
 public abstract class ForwardingMethod implements Method {
-  private final Method inner;
+  public final Method base;
 
-  protected ForwardingMethod(Method inner) {
-    this.inner = inner;
+  protected ForwardingMethod(Method base) {
+    this.base = base;
   }
 
   @Override
   public String name() {
-    return inner.name();
+    return base.name();
   }
 
   @Override
   public int order() {
-    return inner.order();
+    return base.order();
   }
 
   @Override
   public Stepper newStepper(StepContext context) {
-    return inner.newStepper(context);
+    return base.newStepper(context);
   }
 
   @Override
   public boolean isAdaptive() {
-    return inner.isAdaptive();
+    return base.isAdaptive();
   }
 
   @Override
   public boolean isSymmetric() {
-    return inner.isSymmetric();
+    return base.isSymmetric();
   }
 
   @Override
   public boolean isSymplectic() {
-    return inner.isSymplectic();
+    return base.isSymplectic();
   }
 
   @Override
   public boolean isStiff() {
-    return inner.isStiff();
+    return base.isStiff();
   }
 
   @Override
   public boolean isMultistep() {
-    return inner.isMultistep();
+    return base.isMultistep();
   }
 
   @Override
   public boolean supportsMassMatrix() {
-    return inner.supportsMassMatrix();
+    return base.supportsMassMatrix();
   }
 
   @Override
   public boolean staysWithinStep() {
-    return inner.staysWithinStep();
+    return base.staysWithinStep();
   }
 
   @Override
   public double stabilityBoundary() {
-    return inner.stabilityBoundary();
+    return base.stabilityBoundary();
   }
 }
