@@ -190,7 +190,7 @@ class OutputTest {
   void csvRoundTripsUnderAnyLocale(@TempDir Path folder) throws IOException {
     var system = Trial.particle((t, x) -> -x).names("θ", "a,\"b\"").build();
     var solution = Solver.of(system).solve(new double[] {1e-30, 1e20 / 3}, 0, 1);
-    Path file = folder.resolve("run.csv");
+    Path file = folder.resolve("new/run.csv");
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("fa-IR"));
     try {
