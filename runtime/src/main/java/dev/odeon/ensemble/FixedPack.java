@@ -1,12 +1,15 @@
 package dev.odeon.ensemble;
 
 import dev.odeon.internal.driver.Settings;
-import dev.odeon.internal.driver.StepRules;
 import dev.odeon.internal.support.LaneRows;
+import dev.odeon.internal.support.StepRules;
 import dev.odeon.spi.LaneKernel;
 
 /** Steps of a fixed size, which all columns take together. */
 final class FixedPack extends Pack {
+  /** Short, so that the JIT compiler compiles the whole method and not its running loop. */
+  private static final int MARCH = 32;
+
   private final double h;
   private final long limit;
   private final boolean autonomous;
@@ -69,7 +72,8 @@ final class FixedPack extends Pack {
       return -1;
     }
     fill(LaneRows.SIZE, h);
-    for (long step = 0; step < limit && !Thread.currentThread().isInterrupted(); step++) {
+    long step = autonomous ? march(Math.min(limit, (long) ((goal - anchor) / h) - 2)) : 0;
+    for (; step < limit && !Thread.currentThread().isInterrupted(); step++) {
       double t = step == 0 ? anchor : anchor + step * h;
       if (!autonomous) {
         fill(LaneRows.TIME, t);
@@ -85,5 +89,16 @@ final class FixedPack extends Pack {
       }
     }
     return -1;
+  }
+
+  /** Takes steps that end well short of the goal, and returns how many. */
+  private long march(long steps) {
+    long taken = 0;
+    while (taken < steps && !Thread.currentThread().isInterrupted()) {
+      int count = (int) Math.min(steps - taken, MARCH);
+      kernel.march(rows, count);
+      taken += count;
+    }
+    return taken;
   }
 }

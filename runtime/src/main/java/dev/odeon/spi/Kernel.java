@@ -26,6 +26,36 @@ public interface Kernel {
         double[] increment);
   }
 
+  /** A small pair, whose last stage is the next step's first, that can also run on by itself. */
+  interface GlidingPair extends ExplicitPair {
+    /**
+     * Takes steps for as long as the pace allows and accepts them, summing with compensation.
+     *
+     * @param proposal the size of the first attempt
+     * @param first the slope at {@code y}, before and after
+     */
+    void glide(
+        Pace pace,
+        double t,
+        double proposal,
+        double[] y,
+        double[] compensation,
+        double[] first,
+        double[] tolerances);
+  }
+
+  /** The runtime's step control, for a kernel that holds the state in its own variables. */
+  interface Pace {
+    /** Returns whether the kernel may attempt a step from {@code t} to {@code t + proposal}. */
+    boolean allows(double t, double proposal);
+
+    /** Judges that attempt by its squared error, which is NaN if its end isn't finite. */
+    boolean accepts(double squaredError);
+
+    /** Notes an accepted step of size {@code h}, and returns the next proposal. */
+    double next(double end, double h, double squaredError);
+  }
+
   /** One attempt of a Rosenbrock method, with the exact Jacobian and an LU without pivoting. */
   interface Rosenbrock extends Kernel {
     /**

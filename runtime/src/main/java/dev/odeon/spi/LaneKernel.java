@@ -43,6 +43,13 @@ public interface LaneKernel extends Kernel {
   /** Takes a fixed step; for a pair, only writes the increment and the squared error. */
   void step(double[] rows);
 
+  /** Takes {@code count} fixed steps of a system that doesn't depend on time. */
+  default void march(double[] rows, int count) {
+    for (int i = 0; i < count; i++) {
+      step(rows);
+    }
+  }
+
   /** After a pair's {@link #step}, estimates the squared modulus of the dominant eigenvalue. */
   default void probe(double[] rows) {}
 

@@ -116,6 +116,22 @@ class LanesTest {
     assertThat(sameAsPlain(wells.samples(0.5), 0, 1).path()).isEqualTo(Path.LANES);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.05, 0.09, 1.02, 1.05, 7, -7})
+  void stepsRepeatedInRegistersMeetTheDriver(double end) {
+    var decaying =
+        ensemble(
+            "rungeKutta4",
+            i -> new FragileOde(new Fragile(0.01 * i)),
+            i -> new Point(-Math.signum(end) * i / SIZE, 1));
+
+    var sweep = sameAsPlain(decaying.samples(end / 3), 0, end);
+
+    assertThat(sweep.path()).isEqualTo(Path.LANES);
+    double start = -Math.signum(end) * 60 / SIZE;
+    assertThat(sweep.finalState(60).x()).isCloseTo(start / (1 - start * end), within(1e-7));
+  }
+
   @Test
   void eachLaneTakesItsOwnSideOfABranch() {
     var branching =

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Advancing a generated model allocates nothing, even without escape analysis. */
 class AllocationTest {
@@ -63,6 +64,13 @@ class AllocationTest {
     var run = start(new BallOde(new Ball(1)), method, 0.2, 0);
     assertThat(bytes(run, () -> {})).isZero();
     assertThat(run.eventCount()).isGreaterThan(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dormandPrince54", "tsitouras54", "automatic"})
+  void longRunsInsideAKernel(String method) {
+    var run = start(new LorenzOde(new Lorenz(10, 28, 8.0 / 3)), method, 1, 0, 0);
+    assertThat(bytes(run, () -> run.advanceTo(run.time() + 5))).isZero();
   }
 
   @Test

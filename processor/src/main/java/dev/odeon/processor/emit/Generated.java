@@ -36,7 +36,7 @@ public final class Generated {
 
   private static final List<String> VARIABLES =
       List.of(
-          "t h state past out model work scratch stages keepStages tolerances increment carried carriedNext kick drift origin first count compensation step vectors offset at value bits next java dev jdk WIDTH KEY_PREFIX SPECIES FUSES"
+          "t h state past out model work scratch stages keepStages tolerances increment carried carriedNext kick drift origin first count compensation step vectors offset at value bits next pace proposal stepEnd java dev jdk WIDTH KEY_PREFIX SPECIES FUSES"
               .split(" "));
   private static final List<String> METHODS =
       List.of(

@@ -78,12 +78,46 @@ final class KernelWriter {
             .addParameter(double.class, "h")
             .addParameter(double[][].class, "stages")
             .addParameter(boolean.class, "keepStages");
+    add(withArrays(head, "tolerances", "increment"), kernel.attempt(), type);
+    Optional<CodeBlock> pass =
+        kernel.glide().flatMap(glide -> new BodyWriter(target, glide, false).whole(70 * dimension));
+    pass.ifPresent(code -> type.addMethod(glide(code)));
     type.addSuperinterface(
         ClassName.get(
             table instanceof KernelTable.Rosenbrock
                 ? Kernel.Rosenbrock.class
-                : Kernel.ExplicitPair.class));
-    add(withArrays(head, "tolerances", "increment"), kernel.attempt(), type);
+                : pass.isPresent() ? Kernel.GlidingPair.class : Kernel.ExplicitPair.class));
+  }
+
+  private MethodSpec glide(CodeBlock pass) {
+    MethodSpec.Builder glide =
+        Generated.overriding("glide", TypeName.VOID)
+            .addParameter(Kernel.Pace.class, "pace")
+            .addParameter(double.class, "t")
+            .addParameter(double.class, "proposal");
+    withArrays(glide, "state", "compensation", "carried", "tolerances");
+    Map<String, String> homes = homes(IntStream.range(0, dimension).boxed().toList());
+    homes.forEach((variable, home) -> glide.addStatement("double $L = $L", variable, home));
+    glide
+        .beginControlFlow("while (pace.allows(t, proposal))")
+        .addStatement("double stepEnd = t + proposal")
+        .addStatement("double h = stepEnd - t")
+        .addCode(pass)
+        .addStatement("t = stepEnd")
+        .endControlFlow();
+    homes.forEach((variable, home) -> glide.addStatement("$L = $L", home, variable));
+    return glide.build();
+  }
+
+  /** Returns the element of an array that each of a loop's variables stands for. */
+  private Map<String, String> homes(List<Integer> carried) {
+    Map<String, String> homes = new LinkedHashMap<>();
+    for (int i = 0; i < dimension; i++) {
+      homes.put("y_" + i, "state[" + i + "]");
+      homes.put("c_" + i, "compensation[" + i + "]");
+    }
+    carried.forEach(i -> homes.put("f_" + i, "carried[" + i + "]"));
+    return homes;
   }
 
   private void unrolled(Fusion.Unrolled kernel, TypeSpec.Builder type) {
@@ -105,12 +139,7 @@ final class KernelWriter {
   }
 
   private void marchInVariables(Fusion.Unrolled kernel, CodeBlock pass, MethodSpec.Builder march) {
-    Map<String, String> homes = new LinkedHashMap<>();
-    for (int i = 0; i < dimension; i++) {
-      homes.put("y_" + i, "state[" + i + "]");
-      homes.put("c_" + i, "compensation[" + i + "]");
-    }
-    kernel.carried().forEach(i -> homes.put("f_" + i, "carried[" + i + "]"));
+    Map<String, String> homes = homes(kernel.carried());
     homes.forEach((variable, home) -> march.addStatement("double $L = $L", variable, home));
     march.beginControlFlow("for (int step = 0; step < count; step++)");
     if (kernel.inVariables().roots().stream().anyMatch(root -> root.dependsOn(Node.TIME))) {

@@ -49,6 +49,7 @@ final class LaneWriter {
         .map(Schedule.Piece::phase)
         .distinct()
         .forEach(phase -> addPhase(target, type, phase, schedule));
+    schedule.repeatable().ifPresent(step -> type.addMethod(march(target, step)));
     target.type().addType(type.build());
     return CodeBlock.builder()
         .addStatement(
@@ -78,6 +79,18 @@ final class LaneWriter {
       }
     }
     type.addMethod(whole.build()).addMethods(pieces);
+  }
+
+  private static MethodSpec march(Generated target, Schedule.Piece step) {
+    return overriding("march")
+        .addParameter(double[].class, "work")
+        .addParameter(int.class, "count")
+        .beginControlFlow("if (2 * SPECIES.length() > WIDTH)")
+        .addStatement("$T.super.march(work, count)", LaneKernel.class)
+        .addStatement("return")
+        .endControlFlow()
+        .addCode(new VectorText(target::describe, target.localNames()).printRepeated(step))
+        .build();
   }
 
   private static FieldSpec constant(TypeName type, String name, CodeBlock value) {

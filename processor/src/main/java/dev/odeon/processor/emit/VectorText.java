@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** Prints the statements of one piece of a lane kernel. */
@@ -57,11 +58,17 @@ final class VectorText {
 
   private final Function<Node, String> suggestion;
   private final Names names;
+  private final String column;
   private final Map<Node, String> variables = new HashMap<>();
 
   VectorText(Function<Node, String> suggestion, Names names) {
+    this(suggestion, names, "at");
+  }
+
+  private VectorText(Function<Node, String> suggestion, Names names, String column) {
     this.suggestion = suggestion;
     this.names = names;
+    this.column = column;
   }
 
   CodeBlock print(Schedule.Piece piece) {
@@ -73,6 +80,46 @@ final class VectorText {
       code.add("$L;\n", piece.scalar() ? scalar(action) : vector(action));
     }
     return code.endControlFlow().build();
+  }
+
+  /**
+   * Prints {@code count} repetitions of a step, with its rows in variables. One vector's step waits
+   * on itself, so two take turns.
+   */
+  CodeBlock printRepeated(Schedule.Piece step) {
+    List<VectorText> both =
+        List.of(
+            this,
+            new VectorText(node -> suggestion.apply(node) + "_b", names, "at + SPECIES.length()"));
+    CodeBlock.Builder before = CodeBlock.builder();
+    CodeBlock.Builder body = CodeBlock.builder();
+    CodeBlock.Builder updates = CodeBlock.builder();
+    CodeBlock.Builder after = CodeBlock.builder();
+    Map<Integer, Node> held = new HashMap<>();
+    for (Schedule.Action action : step.actions()) {
+      for (VectorText text : both) {
+        if (action instanceof Schedule.Load load) {
+          held.put(load.row(), load.node());
+          before.add("$L;\n", text.vector(load));
+        } else if (action instanceof Schedule.Store store) {
+          Node holder = Objects.requireNonNull(held.get(store.row()));
+          updates.add("$L = $L;\n", text.variable(holder), text.variable(store.node()));
+          after.add("$L;\n", text.vector(new Schedule.Store(holder, store.row())));
+        } else {
+          body.add("$L;\n", text.vector(action));
+        }
+      }
+    }
+    return CodeBlock.builder()
+        .beginControlFlow("for (int at = 0; at < WIDTH; at += 2 * SPECIES.length())")
+        .add(before.build())
+        .beginControlFlow("for (int step = 0; step < count; step++)")
+        .add(body.build())
+        .add(updates.build())
+        .endControlFlow()
+        .add(after.build())
+        .endControlFlow()
+        .build();
   }
 
   private CodeBlock scalar(Schedule.Action action) {
@@ -175,7 +222,7 @@ final class VectorText {
     return node.type() == ValueType.BOOLEAN;
   }
 
-  private static String index(int row) {
-    return row + " * WIDTH + at";
+  private String index(int row) {
+    return row + " * WIDTH + " + column;
   }
 }

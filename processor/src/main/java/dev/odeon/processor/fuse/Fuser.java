@@ -1,6 +1,7 @@
 package dev.odeon.processor.fuse;
 
 import dev.odeon.internal.support.KernelTable;
+import dev.odeon.processor.derive.Algebra;
 import dev.odeon.processor.derive.Derivation;
 import dev.odeon.processor.graph.Argument;
 import dev.odeon.processor.graph.Graph;
@@ -8,6 +9,8 @@ import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.Op;
 import dev.odeon.processor.graph.Routine;
 import dev.odeon.processor.graph.Routine.Store;
+import dev.odeon.processor.graph.ValueType;
+import dev.odeon.processor.graph.Walks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +23,11 @@ import java.util.stream.Stream;
 final class Fuser {
   /** Kicks and drifts of more operations than this are faster as a loop over their stages. */
   private static final int LONGEST_UNROLLED = 900;
+
+  /** Beyond so many variables or operations, a call for each step costs little beside the step. */
+  private static final int MOST_GLIDING = 6;
+
+  private static final int LONGEST_GLIDING = 400;
 
   private final Derivation derivation;
   private final Graph graph;
@@ -38,16 +46,20 @@ final class Fuser {
   Fusion fuse(String name, KernelTable table) {
     List<Node> tolerances = elements("tolerances", 0, "tolerance", n + 1);
     if (table instanceof KernelTable.ExplicitPair pair) {
-      return new Fusion(
-          name,
-          table,
+      Routine attempt =
           attempt(
               steps.pair(pair, elements("stages[0]", 0, "k1_", n), tolerances),
               1,
-              pair.endsWithSlope()));
+              pair.endsWithSlope());
+      Optional<Routine> glide =
+          pair.endsWithSlope() && n <= MOST_GLIDING && suitsGliding(attempt)
+              ? Optional.of(glide(pair, tolerances))
+              : Optional.empty();
+      return new Fusion(name, table, new Fusion.Attempt(attempt, glide));
     }
     if (table instanceof KernelTable.Rosenbrock rosenbrock) {
-      return new Fusion(name, table, attempt(steps.rosenbrock(rosenbrock, tolerances), 0, false));
+      Routine attempt = attempt(steps.rosenbrock(rosenbrock, tolerances), 0, false);
+      return new Fusion(name, table, new Fusion.Attempt(attempt, Optional.empty()));
     }
     if (table instanceof KernelTable.KickDrift kickDrift) {
       Fusion.Staged staged = staged(kickDrift);
@@ -59,7 +71,7 @@ final class Fuser {
     return new Fusion(name, table, unrolled(table));
   }
 
-  private static Fusion.Attempt attempt(Steps.Attempt attempt, int firstStage, boolean keepsLast) {
+  private static Routine attempt(Steps.Attempt attempt, int firstStage, boolean keepsLast) {
     int optional = attempt.stages().size() - (keepsLast ? 1 : 0);
     List<Store> stores = new ArrayList<>(Routine.elements("increment", attempt.increment()));
     if (keepsLast) {
@@ -69,15 +81,52 @@ final class Fuser {
       Routine.elements("stages[" + stage + "]", attempt.stages().get(stage))
           .forEach(store -> stores.add(store.onlyIf("keepStages")));
     }
-    return new Fusion.Attempt(new Routine(stores, Optional.of(attempt.squaredError()), false));
+    return new Routine(stores, Optional.of(attempt.squaredError()), false);
+  }
+
+  /** The steps must be short, and must not throw, which would lose the state in the variables. */
+  private static boolean suitsGliding(Routine attempt) {
+    return attempt.size() <= LONGEST_GLIDING
+        && Walks.cone(attempt.roots(), node -> !node.isFixed()).stream()
+            .allMatch(
+                node ->
+                    node.op() != Op.CALL
+                        && node.op() != Op.ELEMENT
+                        && !node.function().equals("clamp")
+                        && (node.type().isReal() || node.type() == ValueType.BOOLEAN));
+  }
+
+  private Routine glide(KernelTable.ExplicitPair table, List<Node> tolerances) {
+    List<Node> y = locals("y_");
+    Steps.Attempt attempt =
+        new Steps(derivation, graph.time(), y, graph.stepSize())
+            .pair(table, locals("f_"), tolerances);
+    Algebra with = new Algebra(graph);
+    Node total =
+        IntStream.range(0, n)
+            .mapToObj(i -> with.add(y.get(i), attempt.increment().get(i)))
+            .reduce(with::add)
+            .orElseThrow();
+    // The difference is 0, or NaN if the step's end isn't finite.
+    Node verdict =
+        graph.binary(Op.ADD, attempt.squaredError(), graph.binary(Op.SUBTRACT, total, total));
+    List<Store> stores = new ArrayList<>();
+    stores.add(new Store("if (!pace.accepts(", verdict, ")) break", ""));
+    stores.add(new Store("proposal = pace.next(stepEnd, h, ", attempt.squaredError(), ")", ""));
+    List<Node> slope = attempt.stages().get(table.c().length - 1);
+    IntStream.range(0, n).forEach(i -> stores.add(Store.of("f_" + i, slope.get(i))));
+    List<Node> compensation = locals("c_");
+    for (int i = 0; i < n; i++) {
+      stores.addAll(
+          sum(y.get(i), attempt.increment().get(i), compensation.get(i), "y_" + i, "c_" + i));
+    }
+    return new Routine(stores, Optional.empty(), true);
   }
 
   private Fusion.Unrolled unrolled(KernelTable table) {
     Steps.Fixed step = steps.fixed(table, elements("carried", 0, "force", n)::get);
     List<Node> variables =
-        Stream.of("y_", "c_", "f_")
-            .flatMap(prefix -> IntStream.range(0, n).mapToObj(i -> local(prefix + i)))
-            .toList();
+        Stream.of("y_", "c_", "f_").flatMap(prefix -> locals(prefix).stream()).toList();
     List<Node> array =
         Stream.of(
                 state,
@@ -95,25 +144,36 @@ final class Fuser {
         List.copyOf(step.carried().keySet()));
   }
 
-  /** Sums with compensation exactly as the driver does, so that single steps give the same bits. */
   private List<Store> summed(KernelTable table, List<Node> held, IntFunction<String> target) {
     Steps.Fixed step =
         new Steps(derivation, graph.time(), held.subList(0, n), graph.stepSize())
             .fixed(table, i -> held.get(2 * n + i));
     List<Store> stores = new ArrayList<>();
     for (int i = 0; i < n; i++) {
-      Node sum = graph.binary(Op.ADD, step.increment().get(i), held.get(n + i));
-      Node next = graph.binary(Op.ADD, held.get(i), sum);
-      stores.add(Store.of(target.apply(i), next));
-      stores.add(
-          Store.of(
-              target.apply(n + i),
-              graph.binary(Op.SUBTRACT, sum, graph.binary(Op.SUBTRACT, next, held.get(i)))));
+      stores.addAll(
+          sum(
+              held.get(i),
+              step.increment().get(i),
+              held.get(n + i),
+              target.apply(i),
+              target.apply(n + i)));
       if (step.carried().containsKey(i)) {
         stores.add(Store.of(target.apply(2 * n + i), step.carried().get(i)));
       }
     }
     return stores;
+  }
+
+  /** Sums with compensation exactly as the driver does, so that single steps give the same bits. */
+  private List<Store> sum(
+      Node y, Node increment, Node compensation, String target, String compensationTarget) {
+    Node sum = graph.binary(Op.ADD, increment, compensation);
+    Node next = graph.binary(Op.ADD, y, sum);
+    return List.of(
+        Store.of(target, next),
+        Store.of(
+            compensationTarget,
+            graph.binary(Op.SUBTRACT, sum, graph.binary(Op.SUBTRACT, next, y))));
   }
 
   private Fusion.Staged staged(KernelTable.KickDrift table) {
@@ -142,6 +202,10 @@ final class Fuser {
       step.carried().forEach((i, value) -> stores.add(Store.of("carriedNext[" + i + "]", value)));
     }
     return new Routine(stores, Optional.empty(), inPlace);
+  }
+
+  private List<Node> locals(String prefix) {
+    return IntStream.range(0, n).mapToObj(i -> local(prefix + i)).toList();
   }
 
   private Node local(String name) {

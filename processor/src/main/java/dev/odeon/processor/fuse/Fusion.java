@@ -14,8 +14,13 @@ public record Fusion(String name, KernelTable table, Form form) {
   /** How a kernel's code is laid out. */
   public sealed interface Form {}
 
-  /** The whole attempt of an adaptive method. */
-  public record Attempt(Routine attempt) implements Form {}
+  /**
+   * The whole attempt of an adaptive method.
+   *
+   * @param glide the body of the loop in {@code Kernel.GlidingPair.glide}, on {@code y_i}, {@code
+   *     c_i} and {@code f_i}
+   */
+  public record Attempt(Routine attempt, Optional<Routine> glide) implements Form {}
 
   /**
    * A whole step of a fixed size, and two ways to repeat it.

@@ -60,8 +60,12 @@ public final class Steps {
                 * (Sums.products(table.a())
                     + Sums.products(table.b())
                     + Sums.products(table.errors())));
-    List<List<Node>> k = stages(sums, table.c(), table.a(), first);
+    int inner = table.c().length - (table.endsWithSlope() ? 1 : 0);
+    List<List<Node>> k = stages(sums, Arrays.copyOf(table.c(), inner), table.a(), first);
     List<Node> increment = sums.of(sums.zeros(n), h, table.b(), k);
+    if (table.endsWithSlope()) {
+      k.add(named("k", inner, slope(1, sums.plus(y, increment))));
+    }
     List<Node> errors =
         Arrays.stream(table.errors())
             .map(weights -> squaredNorm(sums, h, weights, k, increment, tolerances))

@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 /**
  * One table's step as operations on the rows of a {@link LaneKernel}.
  *
+ * @param sequence the values stage by stage, an order in which few must be kept at a time
  * @param inputs the row that each leaf reads
  * @param parameters the values of the model that fill the parameters' rows
  */
-record LaneStep(List<Phase> phases, Map<Node, Integer> inputs, List<Node> parameters) {
+record LaneStep(
+    List<Phase> phases, List<Node> sequence, Map<Node, Integer> inputs, List<Node> parameters) {
   /**
    * One method of the kernel.
    *

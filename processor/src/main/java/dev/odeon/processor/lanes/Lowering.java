@@ -60,6 +60,7 @@ final class Lowering {
     if (!Walks.cone(roots).stream().allMatch(Lowering::isSupported)) {
       return Optional.empty();
     }
+    List<Node> sequence = new ArrayList<>();
     for (Node node : Walks.cone(roots, Lowering::varies)) {
       Node image =
           isReadInBranch(node)
@@ -67,6 +68,7 @@ final class Lowering {
               : lower(node, node.operands().stream().map(this::image).toList());
       graph.nameOf(node).ifPresent(name -> graph.name(image, name));
       images.put(node, image);
+      sequence.add(image);
     }
     List<LaneStep.Phase> lowered = new ArrayList<>();
     for (LaneStep.Phase phase : phases) {
@@ -78,7 +80,7 @@ final class Lowering {
     }
     Map<Node, Integer> inputs = new HashMap<>();
     leaves.forEach((row, leaf) -> inputs.put(leaf, row));
-    return Optional.of(new LaneStep(lowered, inputs, parameters));
+    return Optional.of(new LaneStep(lowered, sequence, inputs, parameters));
   }
 
   /** An {@code int} may only be chosen, compared and widened, which a double does exactly. */

@@ -1,5 +1,6 @@
 package dev.odeon.processor.lanes;
 
+import dev.odeon.internal.support.LaneRows;
 import dev.odeon.processor.graph.Node;
 import dev.odeon.processor.graph.ValueType;
 import dev.odeon.processor.graph.Walks;
@@ -11,7 +12,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Cuts a step into pieces, each a method of its own. HotSpot stops inlining in a method with too
@@ -21,6 +24,9 @@ import java.util.Set;
 public final class Schedule {
   /** The operations, loads and stores in one piece. JDK 17 and 25 box at 260, and not at 150. */
   private static final int MOST_IN_PIECE = 110;
+
+  /** The same for a step that is written out for two vectors, in one method. */
+  private static final int MOST_IN_MARCH = 100;
 
   /** One statement. */
   public sealed interface Action {}
@@ -55,12 +61,32 @@ public final class Schedule {
     parameters = step.parameters();
     homes = new HashMap<>(step.inputs());
     step.inputs().forEach((leaf, row) -> leaves.put(row, leaf));
-    step.phases().forEach(phase -> cut(phase.name(), order(phase)));
+    step.phases().forEach(phase -> cut(phase.name(), order(phase, step.sequence())));
     connect();
   }
 
   public List<Piece> pieces() {
     return pieces;
+  }
+
+  /**
+   * Returns the whole step, if it can be repeated in registers: it is small, doesn't read the time,
+   * calls nothing, and only replaces rows that it has read with values that it has computed.
+   */
+  public Optional<Piece> repeatable() {
+    if (pieces.size() > 1 || load > MOST_IN_MARCH || needsLibrary() || pieces.get(0).scalar()) {
+      return Optional.empty();
+    }
+    Set<Integer> read = new HashSet<>();
+    for (Action action : pieces.get(0).actions()) {
+      if (action instanceof Load input) {
+        read.add(input.row());
+      } else if (action instanceof Store store
+          && !(read.contains(store.row()) && computed.contains(store.node()))) {
+        return Optional.empty();
+      }
+    }
+    return read.contains(LaneRows.TIME) ? Optional.empty() : Optional.of(pieces.get(0));
   }
 
   /** Returns the values of the model that fill the parameters' rows. */
@@ -83,10 +109,8 @@ public final class Schedule {
   }
 
   /** Puts each store as early as it can be: after its value, and after all that read its row. */
-  private List<Action> order(LaneStep.Phase phase) {
-    List<Node> nodes =
-        Walks.cone(phase.roots(), node -> !node.operands().isEmpty() && !computed.contains(node));
-    computed.addAll(nodes);
+  private List<Action> order(LaneStep.Phase phase, List<Node> sequence) {
+    List<Node> nodes = claim(phase, sequence);
     Map<Node, Integer> ready = new HashMap<>();
     Map<Node, Integer> lastRead = new HashMap<>();
     for (int i = 0; i < nodes.size(); i++) {
@@ -110,6 +134,21 @@ public final class Schedule {
       actions.addAll(due.getOrDefault(i + 1, List.of()));
     }
     return actions;
+  }
+
+  /** Returns the values that a phase is the first to need, in the order of the sequence. */
+  private List<Node> claim(LaneStep.Phase phase, List<Node> sequence) {
+    Predicate<Node> due = node -> !node.operands().isEmpty() && !computed.contains(node);
+    Set<Node> needed = new HashSet<>(Walks.cone(phase.roots(), due));
+    List<Node> nodes = new ArrayList<>();
+    for (Node value : sequence) {
+      if (needed.contains(value)) {
+        List<Node> parts = Walks.cone(List.of(value), due);
+        computed.addAll(parts);
+        nodes.addAll(parts);
+      }
+    }
+    return nodes;
   }
 
   private void cut(String phase, List<Action> actions) {

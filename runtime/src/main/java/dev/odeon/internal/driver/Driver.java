@@ -1,9 +1,9 @@
 package dev.odeon.internal.driver;
 
-import static dev.odeon.internal.driver.StepRules.shortest;
+import static dev.odeon.internal.support.StepRules.shortest;
 
 import dev.odeon.Status;
-import dev.odeon.internal.support.Marching;
+import dev.odeon.internal.support.StepRules;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Memory;
 import dev.odeon.method.Method;
@@ -13,17 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Owns the time and the state of a run, and takes its steps. A run goes in legs, each up to a
- * breakpoint or the end. Within one, the steps that need no care go through a short loop that gives
- * the same bits as the careful one.
+ * breakpoint or the end. Within one, the steps that need no care are left to {@link QuietSteps}.
  */
 final class Driver {
-
   private static final double MOST_STRETCH = 1.5;
 
   /** A multistep method covers up to this many steps' distance in two equal ones. */
   private static final double HALVING = 1.5;
-
-  private static final int MARCH = 1024;
 
   final double[] y;
   final double[] compensation;
@@ -39,6 +35,11 @@ final class Driver {
   /** The size to try next, with its sign; 0 if it is still to be guessed. */
   double h;
 
+  /** Fixed step number k starts at anchor + k h, so that rounding doesn't add up. */
+  double anchor;
+
+  long stepsFromAnchor;
+
   @Nullable Observer observer;
 
   private final Context context;
@@ -46,6 +47,7 @@ final class Driver {
   private final double maxStep;
   private final Leg leg;
   private final Beginning beginning;
+  private final QuietSteps quiet;
   private final boolean adaptive;
   private final boolean multistep;
   private final boolean confined;
@@ -57,11 +59,6 @@ final class Driver {
 
   /** Whether the stepper has taken no attempt since it was made or restarted. */
   private boolean fresh = true;
-
-  /** Fixed step number k starts at anchor + k h, so that rounding doesn't add up. */
-  private double anchor;
-
-  private long stepsFromAnchor;
 
   private boolean stopped;
 
@@ -87,6 +84,7 @@ final class Driver {
     hasMass = context.system().massMatrix().isPresent();
     Stepper own = method.newStepper(context);
     stepper = lookback == null ? own : lookback.wrap(own, context);
+    quiet = new QuietSteps(this, stepper, tally, maxStep);
     stretch = Math.min(stepper.stretch(), MOST_STRETCH);
     beginning = new Beginning(context, settings, method, own);
   }
@@ -191,66 +189,18 @@ final class Driver {
     return tally.steps + tally.rejectedSteps;
   }
 
-  /** Takes steps that nothing looks at and that end well short of the goal, if there are any. */
+  /** Takes quiet steps, and returns whether there were any. */
   private boolean hurry(long room) {
     if (fresh || stale || observer != null || leg.start(t) != t || context.tolerances.remembers()) {
       return false;
     }
     long before = attempts();
     if (adaptive) {
-      glide(room);
+      quiet.glide(leg.reach, room);
     } else {
-      march(room);
+      quiet.march(leg.reach, room);
     }
     return attempts() != before;
-  }
-
-  private void glide(long room) {
-    double time = t;
-    double size = h;
-    // Only the two additions that round the size lie between one step's error and the next step.
-    for (long left = room; left > 0 && !Thread.currentThread().isInterrupted(); left--) {
-      double length = direction * size;
-      if (length > maxStep) {
-        length = maxStep;
-        size = direction * maxStep;
-      }
-      if (!(2 * length < Math.abs(leg.reach - time) && length > 2 * shortest(time))) {
-        break;
-      }
-      double end = time + size;
-      size = end - time;
-      double error = stepper.attempt(time, y, size, increment);
-      if (error <= 1 && Summation.isFinite(y, increment)) {
-        commit(end);
-        time = end;
-        size = stepper.accept(size);
-        h = size;
-      } else {
-        reject(size, error);
-        size = h;
-      }
-    }
-  }
-
-  private void march(long room) {
-    double whole = Math.floor((leg.reach - t) / h) - 1;
-    int count = (int) Math.min((int) Math.min(room, MARCH), whole);
-    if (count < 2 || Math.abs(h) < shortest(Math.abs(t) + count * Math.abs(h))) {
-      return;
-    }
-    if (stepper instanceof Marching marching
-        && marching.march(anchor, stepsFromAnchor, count, h, y, compensation)) {
-      stepsFromAnchor += count;
-      tally.steps += count;
-      t = anchor + stepsFromAnchor * h;
-      return;
-    }
-    for (int i = 0; i < count && !Thread.currentThread().isInterrupted(); i++) {
-      attemptFixed(t, h);
-      commit(anchor + ++stepsFromAnchor * h);
-      stepper.accept(h);
-    }
   }
 
   private void step() {
@@ -358,7 +308,7 @@ final class Driver {
     stopped = observer != null && observer.conclude();
   }
 
-  private void attemptFixed(double start, double size) {
+  void attemptFixed(double start, double size) {
     double error = stepper.attempt(start, y, size, increment);
     if (error == Double.POSITIVE_INFINITY) {
       throw Failure.stepFailed(tally.recentExplanation()).advisedBy(tally);
@@ -387,7 +337,7 @@ final class Driver {
     return stepper.accept(size);
   }
 
-  private void reject(double size, double error) {
+  void reject(double size, double error) {
     tally.rejectedSteps++;
     h = StepRules.retry(size, stepper.reject(size), stretch);
     if (Math.abs(size) < 1.5 * shortest(t)) {
@@ -406,7 +356,7 @@ final class Driver {
     return "the right-hand side";
   }
 
-  private void commit(double end) {
+  void commit(double end) {
     Summation.add(y, increment, compensation);
     t = end;
     tally.steps++;

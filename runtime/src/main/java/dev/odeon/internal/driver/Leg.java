@@ -1,5 +1,6 @@
 package dev.odeon.internal.driver;
 
+import dev.odeon.internal.support.StepRules;
 import java.util.Arrays;
 
 /**

@@ -8,6 +8,7 @@ import dev.odeon.Statistics;
 import dev.odeon.Status;
 import dev.odeon.Step;
 import dev.odeon.internal.support.Require;
+import dev.odeon.internal.support.StepRules;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.Memory;
 import dev.odeon.method.Method;

@@ -1,7 +1,9 @@
 package dev.odeon.internal.explicit;
 
 import dev.odeon.internal.support.Combination;
+import dev.odeon.internal.support.Course;
 import dev.odeon.internal.support.EigenvalueProbe;
+import dev.odeon.internal.support.Gliding;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.internal.support.StepController;
 import dev.odeon.internal.support.Vectors;
@@ -13,7 +15,7 @@ import dev.odeon.spi.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /** Steps of an embedded pair, by the system's kernel if it has one and else by the general loop. */
-final class PairStepper implements Stepper, EigenvalueProbe {
+final class PairStepper implements Stepper, EigenvalueProbe, Gliding {
   /** The first stage has to be evaluated at the caller's state. */
   private static final int UNKNOWN = 0;
 
@@ -76,6 +78,21 @@ final class PairStepper implements Stepper, EigenvalueProbe {
     }
     squaredError = squared;
     return Math.sqrt(squared);
+  }
+
+  @Override
+  public int quietSteps() {
+    boolean ready = kernel instanceof Kernel.GlidingPair && firstStage == KNOWN && !keepsStages;
+    return ready ? Integer.MAX_VALUE : 0;
+  }
+
+  @Override
+  public void glide(Course course, double[] y, double[] compensation) {
+    if (kernel instanceof Kernel.GlidingPair glider) {
+      course.run(glider, controller, y, compensation, k[0], tolerances);
+      context.count(kernelEvaluations * (course.steps() + (course.isRefused() ? 1 : 0)), 0, 0);
+      squaredError = course.refusedSquaredError();
+    }
   }
 
   private void evaluateFirstStage(double t, double[] y) {

@@ -1,13 +1,17 @@
 package dev.odeon.internal.switching;
 
+import dev.odeon.internal.support.Course;
+import dev.odeon.internal.support.Gliding;
 import dev.odeon.internal.support.RunContext;
 import dev.odeon.method.Interpolant;
 import dev.odeon.method.Memory;
 import dev.odeon.method.Method;
 import dev.odeon.method.Stepper;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Passes each step to one of two steppers. Most steps cost it no more than a count. */
-final class SwitchingStepper implements Stepper {
+final class SwitchingStepper implements Stepper, Gliding {
   /**
    * A run that stores nothing makes its stiff stepper at once if that is cheap, so as never to
    * allocate. A model with inputs is likely to run in real time, and is worth more.
@@ -24,6 +28,7 @@ final class SwitchingStepper implements Stepper {
   private final Contenders contenders;
   private final Referee referee;
   private final boolean sizesAreGiven;
+  private final @Nullable Gliding nonstiffGlider;
   private Stepper active;
   private int stepsToLook;
   private int rejections;
@@ -40,6 +45,7 @@ final class SwitchingStepper implements Stepper {
     referee = new Referee(context, contenders);
     sizesAreGiven = !nonstiff.isAdaptive() || !context.controlsError();
     active = contenders.nonstiff;
+    nonstiffGlider = active instanceof Gliding glider ? glider : null;
     stepsToLook = firstInterval();
     int largest =
         context.system().inputs().isPresent() ? LARGEST_PREPARED_WITH_INPUTS : LARGEST_PREPARED;
@@ -60,6 +66,20 @@ final class SwitchingStepper implements Stepper {
       lastError = watchedAttempt(t, y, h, increment);
     }
     return lastError;
+  }
+
+  @Override
+  public int quietSteps() {
+    return nonstiffGlider == null || isStiff()
+        ? 0
+        : Math.min(stepsToLook - WATCHED_STEPS, nonstiffGlider.quietSteps());
+  }
+
+  @Override
+  public void glide(Course course, double[] y, double[] compensation) {
+    Objects.requireNonNull(nonstiffGlider).glide(course, y, compensation);
+    stepsToLook -= course.steps();
+    rejections = course.steps() > 0 ? 0 : rejections;
   }
 
   private double watchedAttempt(double t, double[] y, double h, double[] increment) {

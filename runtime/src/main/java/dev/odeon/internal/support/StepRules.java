@@ -1,4 +1,4 @@
-package dev.odeon.internal.driver;
+package dev.odeon.internal.support;
 
 /** The driver's rules for sizing and ending steps, which the lanes of an ensemble follow too. */
 public final class StepRules {
@@ -22,6 +22,11 @@ public final class StepRules {
 
   public static double shortest(double time) {
     return RESOLUTION * Math.abs(time) + SHORTEST;
+  }
+
+  /** Returns whether a step is well resolved and ends well short of the reach. */
+  public static boolean needsNoCare(double start, double length, double reach) {
+    return 2 * length < Math.abs(reach - start) && length > 2 * shortest(start);
   }
 
   /** Returns whether a step from {@code start}, stretched to the given length, is the last. */
