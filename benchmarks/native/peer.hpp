@@ -20,8 +20,8 @@ struct Task {
   }
 };
 
-// Prints the seconds of the first solve, the median over five rounds of the mean seconds of a
-// solve (as JMH's are taken), and the final state. `solve` turns an initial state into a final one.
+// Prints the seconds of the first solve, the mean seconds of a solve in the fastest round of 10 ms
+// (as JMH's are taken), and the final state. `solve` turns an initial state into a final one.
 template <class Solve>
 int report(const Task& task, Solve solve) {
   using Clock = std::chrono::steady_clock;
@@ -38,19 +38,17 @@ int report(const Task& task, Solve solve) {
   auto start = Clock::now();
   once();
   double first = since(start);
-  std::vector<double> rounds(5, first);
-  for (double& round : rounds) {
-    if (task.seconds == 0) break;
+  double fastest = first;
+  for (auto begun = Clock::now(); since(begun) < task.seconds;) {
     long solves = 0;
     start = Clock::now();
     do {
       once();
       solves++;
-    } while (since(start) < task.seconds / rounds.size());
-    round = since(start) / solves;
+    } while (since(start) < 0.01);
+    fastest = std::min(fastest, since(start) / solves);
   }
-  std::sort(rounds.begin(), rounds.end());
-  std::printf("%g %g", first, rounds[rounds.size() / 2]);
+  std::printf("%g %g", first, fastest);
   for (double value : y) std::printf(" %.17g", value);
   std::printf("\n");
   return 0;

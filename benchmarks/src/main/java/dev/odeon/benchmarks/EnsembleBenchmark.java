@@ -11,12 +11,16 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** A sweep of rho in the Lorenz system: one member at a time, in lanes, and on two threads. */
 @State(Scope.Thread)
+@Warmup(iterations = 1, time = 5)
+@Measurement(iterations = 1, time = 3) // Fast and slow sweeps get rounds of similar length.
 public class EnsembleBenchmark {
   private static final int SIZE = 100_000;
 
@@ -57,9 +61,15 @@ public class EnsembleBenchmark {
             "one at a time over lanes",
             "one thread over two");
     for (String method : List.of("rungeKutta4", "dormandPrince54")) {
-      double plain = seconds(method, false, 1);
-      double lanes = seconds(method, true, 1);
-      double two = seconds(method, true, 2);
+      double[] times =
+          Stopwatch.inTurns(
+              List.of(
+                  () -> seconds(method, false, 1),
+                  () -> seconds(method, true, 1),
+                  () -> seconds(method, true, 2)));
+      double plain = times[0];
+      double lanes = times[1];
+      double two = times[2];
       table.row(
           method,
           Table.time(plain),
@@ -71,7 +81,7 @@ public class EnsembleBenchmark {
   }
 
   private static double seconds(String method, boolean lanes, int threads) {
-    return Stopwatch.median(
+    return Stopwatch.fastest(
         EnsembleBenchmark.class,
         "sweep",
         Map.of("method", method, "lanes", lanes, "threads", threads),

@@ -48,10 +48,10 @@ public class ForceBenchmark {
             "derived over by hand");
     for (String name : List.of("pleiades", "outer_solar_system", "pollu")) {
       double generated =
-          Stopwatch.median(
+          Stopwatch.fastest(
               ForceBenchmark.class, "evaluate", Map.of("problem", name, "derived", true));
       double byHand =
-          Stopwatch.median(
+          Stopwatch.fastest(
               ForceBenchmark.class, "evaluate", Map.of("problem", name, "derived", false));
       table.row(name, Table.time(generated), Table.time(byHand), Table.number(generated / byHand));
     }

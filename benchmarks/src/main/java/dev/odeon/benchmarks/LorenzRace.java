@@ -7,8 +7,10 @@ import static dev.odeon.benchmarks.Library.ODEON;
 import static dev.odeon.benchmarks.Library.ODEON_LAMBDA;
 
 import dev.odeon.problems.Problems;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 
 /** One method in every library: at the same tolerance, and then at the same error. */
 final class LorenzRace {
@@ -28,36 +30,42 @@ final class LorenzRace {
           "time",
           "over Odeon's",
           "first solve");
-  private final double ourSeconds;
 
   LorenzRace(Stopwatch stopwatch) {
     this.stopwatch = stopwatch;
-    ourSeconds = stopwatch.warm(ours);
   }
 
+  /** A row of the table. One without a remark also has the time of a first solve. */
+  private record Entry(String remark, Task task, boolean crowded) {}
+
   void report() {
-    row("", ours, ourSeconds, Table.time(stopwatch.cold(ours)));
-    crowded(ours);
-    Task lambda = task(ODEON_LAMBDA, ours.method());
-    row("", lambda, stopwatch.warm(lambda), Table.time(stopwatch.cold(lambda)));
-    crowded(lambda);
+    List<Entry> entries = new ArrayList<>();
+    for (Task own : List.of(ours, task(ODEON_LAMBDA, ours.method()))) {
+      entries.add(new Entry("", own, false));
+      entries.add(new Entry(", after 24 other solvers", own, true));
+    }
     for (Task peer :
         List.of(
             task(HIPPARCHUS, "DormandPrince54"),
             task(COMMONS_MATH, "DormandPrince54"),
             task(ODEINT, "runge_kutta_dopri5"))) {
       if (stopwatch.has(peer.library())) {
-        row("", peer, stopwatch.warm(peer), Table.time(stopwatch.cold(peer)));
-        Task equal = asAccurateAsOurs(peer);
-        row(", at Odeon's error", equal, stopwatch.warm(equal), "");
+        entries.add(new Entry("", peer, false));
+        entries.add(new Entry(", at Odeon's error", asAccurateAsOurs(peer), false));
       }
+    }
+    double[] seconds = Stopwatch.inTurns(entries.stream().map(this::timer).toList());
+    for (int i = 0; i < seconds.length; i++) {
+      row(entries.get(i), seconds[i], seconds[0]);
     }
   }
 
-  private void crowded(Task task) {
-    double seconds =
-        Stopwatch.median(SolveBenchmark.class, "solve", Map.of("task", task, "crowded", true));
-    row(", after 24 other solvers", task, seconds, "");
+  private DoubleSupplier timer(Entry entry) {
+    Map<String, ?> crowded = Map.of("task", entry.task, "crowded", true);
+    return () ->
+        entry.crowded
+            ? Stopwatch.fastest(SolveBenchmark.class, "solve", crowded)
+            : stopwatch.warm(entry.task);
   }
 
   private Task asAccurateAsOurs(Task peer) {
@@ -81,14 +89,15 @@ final class LorenzRace {
     return stopwatch.trial(shorter, 0).error();
   }
 
-  private void row(String remark, Task task, double seconds, String cold) {
+  private void row(Entry entry, double seconds, double ourSeconds) {
+    Task task = entry.task;
     table.row(
-        task.library().title + remark,
+        task.library().title + entry.remark,
         Table.error(task.tolerance()),
         Table.error(error(task)),
         Table.time(seconds),
         Table.number(seconds / ourSeconds),
-        cold);
+        entry.remark.isEmpty() ? Table.time(stopwatch.cold(task)) : "");
   }
 
   private static Task task(Library library, String method) {

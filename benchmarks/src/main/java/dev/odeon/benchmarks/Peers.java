@@ -80,8 +80,13 @@ final class Peers {
                 name.equals("leapfrog") ? "velocity_verlet" : name,
                 ours.tolerance(),
                 ours.end());
-        double own = stopwatch.warm(ours);
-        double peer = stopwatch.has(ODEINT) ? stopwatch.warm(theirs) : Double.NaN;
+        double[] times =
+            Stopwatch.inTurns(
+                List.of(
+                    () -> stopwatch.warm(ours),
+                    () -> stopwatch.has(ODEINT) ? stopwatch.warm(theirs) : Double.NaN));
+        double own = times[0];
+        double peer = times[1];
         table.row(
             problem.name(),
             name,

@@ -61,7 +61,7 @@ public class SensitivityBenchmark {
               best(Library.HIPPARCHUS, THEIRS, error))) {
         Task chosen = trial.task();
         double seconds =
-            Stopwatch.median(SensitivityBenchmark.class, "solve", Map.of("task", chosen));
+            Stopwatch.fastest(SensitivityBenchmark.class, "solve", Map.of("task", chosen));
         ours = Double.isNaN(ours) ? seconds : ours;
         table.row(
             Table.error(error),

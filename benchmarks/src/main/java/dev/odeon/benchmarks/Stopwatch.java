@@ -11,8 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.RunResult;
@@ -31,7 +33,11 @@ final class Stopwatch {
   /** A solve's error, and a rough time that is good enough to rank methods and to draw them. */
   record Trial(Task task, double error, double seconds) {}
 
-  private static final double MEASURED_SECONDS = 1.5;
+  /** Rounds are short, so that some escape the other tenants of a shared processor. */
+  private static final int ROUND_MILLISECONDS = 10;
+
+  private static final int ROUNDS = 200;
+  private static final int PASSES = 3;
 
   private final Path directory;
 
@@ -68,8 +74,8 @@ final class Stopwatch {
 
   double warm(Task task) {
     return task.library().isNative()
-        ? runNative(task, MEASURED_SECONDS)[1]
-        : median(SolveBenchmark.class, "solve", Map.of("task", task));
+        ? runNative(task, ROUNDS * ROUND_MILLISECONDS / 1e3)[1]
+        : fastest(SolveBenchmark.class, "solve", Map.of("task", task));
   }
 
   /** Returns the median over five new processes of the time of their first solve. */
@@ -88,15 +94,24 @@ final class Stopwatch {
         .toArray()[2];
   }
 
-  /**
-   * Returns the median over five iterations, in a JVM of its own, of the mean time of a benchmark.
-   */
-  static double median(
+  /** Lets close rivals take turns, so that a slow spell hits all, and returns each one's best. */
+  static double[] inTurns(List<DoubleSupplier> rivals) {
+    double[] best = new double[rivals.size()];
+    Arrays.fill(best, Double.POSITIVE_INFINITY);
+    for (int turn = 0; turn < PASSES * best.length; turn++) {
+      int rival = turn % best.length;
+      best[rival] = Math.min(best[rival], rivals.get(rival).getAsDouble());
+    }
+    return best;
+  }
+
+  /** Returns the mean time of a benchmark in its fastest round, in a JVM of its own. */
+  static double fastest(
       Class<?> benchmarks, String name, Map<String, ?> parameters, String... jvmArguments) {
     return jmh(benchmarks, name, parameters, Mode.AverageTime, jvmArguments)
         .getPrimaryResult()
         .getStatistics()
-        .getPercentile(50);
+        .getMin();
   }
 
   static RunResult jmh(
@@ -112,12 +127,15 @@ final class Stopwatch {
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
             .jvmArgsAppend(jvmArguments)
-            .measurementIterations(5)
-            .measurementTime(TimeValue.milliseconds((long) (MEASURED_SECONDS * 200)))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     if (!benchmarks.isAnnotationPresent(Warmup.class)) {
       options.warmupIterations(5).warmupTime(TimeValue.milliseconds(500));
+    }
+    if (!benchmarks.isAnnotationPresent(Measurement.class)) {
+      options
+          .measurementIterations(ROUNDS)
+          .measurementTime(TimeValue.milliseconds(ROUND_MILLISECONDS));
     }
     parameters.forEach((key, value) -> options.param(key, value.toString()));
     try {

@@ -4,6 +4,7 @@ import dev.odeon.examples.embedded.BalancedPole;
 import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -11,6 +12,7 @@ import org.openjdk.jmh.util.Statistics;
 
 /** One tick of the cart-pole's controller: read the state, set the force, advance. */
 @State(Scope.Thread)
+@Measurement(iterations = 2, time = 1)
 public class TickBenchmark {
   private final BalancedPole pole = new BalancedPole();
 
