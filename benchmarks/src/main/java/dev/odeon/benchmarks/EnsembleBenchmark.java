@@ -51,6 +51,8 @@ public class EnsembleBenchmark {
   }
 
   static void report() {
+    // Measured first, since each new JVM prints a warning that would break the table.
+    List<List<String>> rows = List.of(row("rungeKutta4"), row("dormandPrince54"));
     Table table =
         new Table(
             "100,000 Lorenz members to t = 10, with " + laneCount() + " lanes",
@@ -60,24 +62,26 @@ public class EnsembleBenchmark {
             "in lanes, two threads",
             "one at a time over lanes",
             "one thread over two");
-    for (String method : List.of("rungeKutta4", "dormandPrince54")) {
-      double[] times =
-          Stopwatch.inTurns(
-              List.of(
-                  () -> seconds(method, false, 1),
-                  () -> seconds(method, true, 1),
-                  () -> seconds(method, true, 2)));
-      double plain = times[0];
-      double lanes = times[1];
-      double two = times[2];
-      table.row(
-          method,
-          Table.time(plain),
-          Table.time(lanes),
-          Table.time(two),
-          Table.number(plain / lanes),
-          Table.number(lanes / two));
-    }
+    rows.forEach(row -> table.row(row.toArray()));
+  }
+
+  private static List<String> row(String method) {
+    double[] times =
+        Stopwatch.inTurns(
+            List.of(
+                () -> seconds(method, false, 1),
+                () -> seconds(method, true, 1),
+                () -> seconds(method, true, 2)));
+    double plain = times[0];
+    double lanes = times[1];
+    double two = times[2];
+    return List.of(
+        method,
+        Table.time(plain),
+        Table.time(lanes),
+        Table.time(two),
+        Table.number(plain / lanes),
+        Table.number(lanes / two));
   }
 
   private static double seconds(String method, boolean lanes, int threads) {
