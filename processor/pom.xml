@@ -16,6 +16,7 @@
     <module.name>dev.odeon.processor</module.name>
     <!-- The tests run compilers for seconds, in which the second JIT costs more than it saves. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

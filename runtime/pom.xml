@@ -14,6 +14,10 @@
 
   <properties>
     <module.name>dev.odeon.runtime</module.name>
+    <!-- Many short tests repay a second JVM better than the second JIT, which the examples' tests
+         keep. The first JIT has no escape analysis to hide objects from the allocation tests. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
