@@ -23,6 +23,7 @@ class FadingStiffnessTest {
         contactMethods(),
         Stream.of(
             Methods.shampine43(),
+            Methods.kapsRentrop43(),
             Methods.eulsim(),
             Methods.metan(),
             Methods.simp(),
@@ -119,6 +120,36 @@ class FadingStiffnessTest {
               .solve(new double[] {1}, 0, 3)
               .finalState();
       assertThat(end[0]).as("rate %s", rate).isCloseTo(-1, within(100 * tolerance));
+    }
+  }
+
+  /**
+   * A step that misses the release ends at {@code (1 - t) / rate} below the wall. These rates put
+   * that just within the increment of a differenced Jacobian, or of a half or a quarter of it.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "rodas5P",
+        "rodas4",
+        "rosenbrock23",
+        "shampine43",
+        "kapsRentrop43",
+        "eulsim",
+        "metan",
+        "simp"
+      })
+  void aDifferenceThatBarelyReachesTheWallHidesNothing(String method) {
+    double increment = Math.sqrt(Math.ulp(1.0));
+    for (double multiple : new double[] {0.25, 0.5, 1, 2, 4}) {
+      for (double share = 0.99; share < 1.01; share += 0.001) {
+        double rate = 2 / (multiple * share * increment);
+        assertEndsAt(
+            -1,
+            Methods.byName(method),
+            (t, y, dy) -> dy[0] = 1 - t - rate * Math.max(0, y[0] - 1),
+            1 + 1 / rate);
+      }
     }
   }
 

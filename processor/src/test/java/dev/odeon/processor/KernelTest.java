@@ -101,6 +101,11 @@ class KernelTest {
           @Ode(dimension = 1, kernels = {"rodas5P", "shampine43"}) record Clamp(double rate) {
             @Rhs void f(double t, double[] y, double[] dy) { dy[0] = t < 1 ? rate * (1 - y[0]) : -y[0]; }
           }
+          """,
+                      """
+          @Ode(dimension = 1, kernels = {"shampine43", "kapsRentrop43"}) record Wall(double rate) {
+            @Rhs void f(double t, double[] y, double[] dy) { dy[0] = 1 - t - rate * Math.max(0, y[0] - 1); }
+          }
           """))
               .flatMap(sources -> sources)
               .toArray(String[]::new));
@@ -215,12 +220,21 @@ class KernelTest {
   @Test
   void aKernelNoticesThatAFastTermSwitchesOff() {
     for (Method method : List.of(Methods.rodas5P(), Methods.shampine43())) {
-      assertThat(endOfClamp(COMPILED.system("Clamp", 1e9), method))
+      assertThat(endFromOne(COMPILED.system("Clamp", 1e9), method))
           .isCloseTo(Math.exp(-2), within(1e-6));
     }
   }
 
-  private static <S> double endOfClamp(OdeSystem<S> system, Method method) {
+  @Test
+  void aKernelNoticesAReleaseAfterItsLastStage() {
+    for (Method method : List.of(Methods.shampine43(), Methods.kapsRentrop43())) {
+      for (double rate = 1e5; rate < 1e9; rate *= 1.05) {
+        assertThat(endFromOne(COMPILED.system("Wall", rate), method)).isCloseTo(-1, within(1e-6));
+      }
+    }
+  }
+
+  private static <S> double endFromOne(OdeSystem<S> system, Method method) {
     Integrator<S> run = Solver.of(system).method(method).start(system.unpack(new double[] {1}), 0);
     run.advanceTo(3);
     return run.value(0);

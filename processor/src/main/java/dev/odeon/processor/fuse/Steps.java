@@ -111,13 +111,11 @@ public final class Steps {
     }
     List<Node> increment = sums.of(sums.zeros(n), one, table.b(), u);
     Node error = squaredNorm(sums, one, table.error(), u, increment, tolerances);
-    int latest = table.latestStage();
-    List<Node> later =
-        Walks.at(
-            graph,
-            derivation.jacobian().orElseThrow(),
-            time(table.c()[latest]),
-            sums.of(y, one, table.a()[latest], u));
+    List<Node> end =
+        table.seesEnd()
+            ? sums.of(y, one, table.a()[table.latestStage()], u)
+            : sums.plus(y, increment);
+    List<Node> later = Walks.at(graph, derivation.jacobian().orElseThrow(), time(1), end);
     List<Node> estimate = sums.of(sums.zeros(n), one, table.error(), u);
     Node sound = factors.isSound();
     for (int i = 0; i < n; i++) {
@@ -125,10 +123,19 @@ public final class Steps {
       int to = pattern.rowStart(i + 1);
       if (!jacobian.subList(from, to).equals(later.subList(from, to))) {
         Node floor = with.multiply(with.math("abs", shift), weight(i, increment, tolerances));
-        Node holds =
-            staysStiff(
-                rowSize(sums, i, jacobian, estimate), rowSize(sums, i, later, estimate), floor);
-        sound = graph.binary(Op.AND, sound, holds);
+        if (table.seesEnd()) {
+          Node before = rowSize(sums, i, jacobian, estimate);
+          Node after = rowSize(sums, i, later, estimate);
+          sound = graph.binary(Op.AND, sound, staysStiff(before, after, floor));
+          continue;
+        }
+        // This estimate may be zero however far the end is off, so each entry is held to its size.
+        for (int entry = from; entry < to; entry++) {
+          Node size = weight(pattern.column(entry), increment, tolerances);
+          Node before = with.multiply(with.math("abs", jacobian.get(entry)), size);
+          Node after = with.multiply(with.math("abs", later.get(entry)), size);
+          sound = graph.binary(Op.AND, sound, staysStiff(before, after, floor));
+        }
       }
     }
     return new Attempt(increment, u, graph.select(sound, error, with.real(-1)));

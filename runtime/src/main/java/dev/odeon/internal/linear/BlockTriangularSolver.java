@@ -76,6 +76,11 @@ public final class BlockTriangularSolver implements ComplexLinearization {
   }
 
   @Override
+  public void suspectKink() {
+    diagonal.suspectKink();
+  }
+
+  @Override
   public void timeDerivative(double t, double[] y, double[] slope, double h, double[] out) {
     if (context.system().isAutonomous()) {
       Arrays.fill(out, 0);

@@ -16,6 +16,9 @@ public interface ComplexLinearization extends Linearization {
         : new JacobianSolver(RunContext.of(context), mayBeExact);
   }
 
+  /** Has the next update, if it takes differences, search every row for a kink. */
+  void suspectKink();
+
   /** Makes a further holder of factors, which reads this Jacobian whenever it factors. */
   ComplexSolver newComplexSolver();
 

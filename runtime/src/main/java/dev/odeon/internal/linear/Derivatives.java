@@ -27,6 +27,9 @@ final class Derivatives {
   /** The Jacobian's entries as of the last update. */
   final double[] values;
 
+  /** Holds for the next update alone. */
+  boolean kinkSuspected;
+
   private final RunContext context;
   private final @Nullable VectorField exact;
   private final @Nullable VectorField exactByTime;
@@ -57,6 +60,8 @@ final class Derivatives {
 
   void update(double t, double[] y, double[] slope) {
     context.count(0, 1, 0);
+    boolean suspected = kinkSuspected;
+    kinkSuspected = false;
     if (exact != null) {
       exact.evaluate(context.clamp(t), y, values);
       // Where the derivative is infinite, as that of a root at zero, a secant still serves.
@@ -71,7 +76,7 @@ final class Derivatives {
       scratch[i] = context.magnitude(i, y[i]);
     }
     differences.evaluate(t, y, slope, scratch, values);
-    differences.mendKinks(t, y, slope, scratch, values);
+    differences.mendKinks(t, y, slope, scratch, values, suspected);
     if (hasMass) {
       differences.refine(t, y, slope, scratch, values);
     }

@@ -21,6 +21,9 @@ public final class DifferencedJacobian {
   /** A row counts as held if so many increments would undo its value. */
   private static final double HELD = 100;
 
+  /** The same where a kink is suspected: every row whose difference is more than rounding. */
+  private static final double HELD_IF_SUSPECTED = 1e12;
+
   private final VectorField rhs;
   private final Sparsity pattern;
   private final Coordinates coordinates;
@@ -111,14 +114,18 @@ public final class DifferencedJacobian {
    * to the kink than the increment, and a Jacobian from the wrong side would never let it go. So
    * where a row is held that near to rest, one evaluation looks at the other side of all variables.
    * If that disagrees, each entry of the row comes from the side on which {@code f} is straighter.
+   *
+   * @param suspected whether to look in other rows too: a difference that barely reaches a kink has
+   *     a small share of the stiffness beyond, which is still enough to hide an error
    */
-  void mendKinks(double t, double[] y, double[] slope, double[] scales, double[] values) {
+  void mendKinks(
+      double t, double[] y, double[] slope, double[] scales, double[] values, boolean suspected) {
     for (int i = 0; i < y.length; i++) {
       double step = RELATIVE_STEP * scales[i];
       // Going back must not cross zero, and a kink at zero lies behind the forward difference.
       backSteps[i] = step < Math.abs(y[i]) ? (y[i] - Math.copySign(step, y[i])) - y[i] : 0;
     }
-    if (!findKinkedRows(t, y, slope, values)) {
+    if (!findKinkedRows(t, y, slope, values, suspected ? HELD_IF_SUSPECTED : HELD)) {
       return;
     }
     for (int colour = 0; colour < columnsOfColour.length; colour++) {
@@ -144,7 +151,8 @@ public final class DifferencedJacobian {
   }
 
   /** Leaves a mismatch other than 0 in the rows with a kink, and returns whether there are any. */
-  private boolean findKinkedRows(double t, double[] y, double[] slope, double[] values) {
+  private boolean findKinkedRows(
+      double t, double[] y, double[] slope, double[] values, double increments) {
     boolean held = false;
     for (int row = 0, entry = 0; row < y.length; row++) {
       double terms = 0;
@@ -156,7 +164,7 @@ public final class DifferencedJacobian {
       }
       rowTerms[row] = terms;
       mismatch[row] = expected;
-      held |= Math.abs(slope[row]) < HELD * terms;
+      held |= Math.abs(slope[row]) < increments * terms;
     }
     if (!held) {
       return false;
@@ -166,7 +174,7 @@ public final class DifferencedJacobian {
     boolean kinked = false;
     for (int row = 0; row < y.length; row++) {
       boolean differs =
-          Math.abs(slope[row]) < HELD * rowTerms[row]
+          Math.abs(slope[row]) < increments * rowTerms[row]
               && Math.abs(shifted[row] - mismatch[row]) > SMOOTH * rowTerms[row];
       mismatch[row] = differs ? 1 : 0;
       kinked |= differs;

@@ -107,6 +107,9 @@ public final class FadingStiffness {
     linearization.multiplyMass(v, atEnd);
     Vectors.scale(shift, atEnd, atEnd);
     Vectors.addScaled(atEnd, -1, atStart, atEnd);
+    if (linearization instanceof ComplexLinearization own) {
+      own.suspectKink();
+    }
     linearization.update(t, point, slope, -1 / shift);
     if (!linearization.factor(shift)) {
       // The next step reports it, and no shorter one would avoid it.

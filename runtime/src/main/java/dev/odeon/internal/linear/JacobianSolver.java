@@ -49,6 +49,11 @@ public final class JacobianSolver implements ComplexLinearization {
   }
 
   @Override
+  public void suspectKink() {
+    derivatives.kinkSuspected = true;
+  }
+
+  @Override
   public void timeDerivative(double t, double[] y, double[] slope, double h, double[] out) {
     derivatives.byTime(t, y, slope, h, out);
   }

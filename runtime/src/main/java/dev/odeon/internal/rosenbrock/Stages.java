@@ -145,8 +145,16 @@ final class Stages {
     if (fading == null) {
       return 0;
     }
-    double time = t + table.coefficients.c()[table.latest] * h;
+    double time = t + h;
     double shift = shift(h);
+    if (!table.coefficients.seesEnd()) {
+      // The estimate knows nothing of a release after the last stage; the defect at the end does.
+      Vectors.addScaled(y, 1, increment, latestPoint);
+      context.rhs(time, latestPoint, latestSlope);
+      linearization.multiplyMass(increment, estimate);
+      Vectors.addScaled(latestSlope, -1 / h, estimate, estimate);
+      linearization.solve(estimate);
+    }
     boolean faded =
         table.endsWithCorrection
             ? fading.shows(u[table.latest - 1], slopeBefore, latestSlope, y, increment, shift)

@@ -70,6 +70,13 @@ public sealed interface KernelTable {
       return latest;
     }
 
+    /**
+     * Returns whether the last stage lies at the step's end, so that it feels the Jacobian there.
+     */
+    public boolean seesEnd() {
+      return c[c.length - 1] == 1;
+    }
+
     @Override
     public String key() {
       return Coefficients.kernelKey(
