@@ -153,6 +153,30 @@ class FadingStiffnessTest {
     }
   }
 
+  /**
+   * Here the forward difference leads out of the contact, and may lose a few percent to the kink.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"rodas4", "kapsRentrop43"})
+  void leavesAFloorInEitherDirectionOfTime(String method) {
+    Random random = new Random(3);
+    for (int run = 0; run < 3000; run++) {
+      double rate = Math.pow(10, 6 + 2 * random.nextDouble());
+      double tolerance = Math.pow(10, -6 - 2 * random.nextDouble());
+      double sign = run % 2 == 0 ? 1 : -1;
+      VectorField rhs = (t, y, dy) -> dy[0] = t + sign * (rate * Math.max(0, 1 - y[0]) - 1);
+      double[] end =
+          Solver.of(OdeSystem.of(1, rhs))
+              .method(Methods.byName(method))
+              .output(Output.finalState())
+              .relativeTolerance(tolerance)
+              .absoluteTolerance(tolerance)
+              .solve(new double[] {1 - 1 / rate}, 0, 3 * sign)
+              .finalState();
+      assertThat(end[0]).as("rate %s", rate).isCloseTo(3, within(1000 * tolerance));
+    }
+  }
+
   /** The variable rests nearer to the kink than the increment of a differenced Jacobian. */
   @ParameterizedTest
   @MethodSource("contactMethods")

@@ -82,8 +82,9 @@ public final class FadingStiffness {
     for (int i = 0; i < v.length; i++) {
       largest = Math.max(largest, Math.abs(v[i]) / context.magnitude(i, point[i]));
     }
-    // Next to a kink only the side counts to which the slope leads.
-    largest = Math.copySign(largest, -shift * Vectors.dot(atStart, slope));
+    // Next to a kink only the side counts to which the slope leads. In a backward run both the
+    // motion and a damping Jacobian change their sign, so the direction of time cancels.
+    largest = Math.copySign(largest, -Vectors.dot(atStart, slope));
     Vectors.addScaled(point, RELATIVE_STEP / largest, v, scratch);
     context.rhs(t, scratch, atEnd);
     Vectors.addScaled(atEnd, -1, slope, atEnd);
