@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 final class EulerSubstepper extends Substepper {
   private final StepContext context;
   private final double[] startSlope;
+  private final double[] secondSlope;
   private final double[] slope;
   private final double[] point;
   private double substep;
@@ -15,6 +16,7 @@ final class EulerSubstepper extends Substepper {
   EulerSubstepper(StepContext context) {
     this.context = context;
     startSlope = new double[context.dimension()];
+    secondSlope = new double[context.dimension()];
     slope = new double[context.dimension()];
     point = new double[context.dimension()];
   }
@@ -41,9 +43,27 @@ final class EulerSubstepper extends Substepper {
       samples.offer(i, increment);
       Vectors.addScaled(y, 1, increment, point);
       context.rhs(t + i * h, point, slope);
+      if (i == 1) {
+        Vectors.copy(slope, secondSlope);
+      }
       Vectors.addScaled(increment, h, slope, increment);
     }
     return CROSSED;
+  }
+
+  double[] startSlope() {
+    return startSlope;
+  }
+
+  /**
+   * Returns the last crossing's slope after one substep, evaluating it if that was the only one.
+   */
+  double[] secondSlope(double t, double[] y, double stepSize) {
+    if (substep == stepSize) {
+      Vectors.addScaled(y, stepSize, startSlope, point);
+      context.rhs(t + stepSize, point, secondSlope);
+    }
+    return secondSlope;
   }
 
   double[] lastSlope() {
@@ -56,7 +76,7 @@ final class EulerSubstepper extends Substepper {
 
   @Override
   SharedError newSharedError(Supplier<Table> newTable) {
-    return new LateJump(context, this, newTable.get());
+    return new EdgeJumps(context, this, newTable.get(), newTable.get());
   }
 
   @Override

@@ -5,6 +5,8 @@ import static dev.odeon.spi.Arithmetic.fma;
 import dev.odeon.internal.support.Vectors;
 import dev.odeon.method.StepContext;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The explicit midpoint rule {@code y(i+1) = y(i-1) + 2 h f(y(i))}. Gragg's smoothing replaces
@@ -77,6 +79,11 @@ final class MidpointSubstepper extends Substepper {
   @Override
   double work(int substeps) {
     return smooths ? substeps : substeps - 1;
+  }
+
+  @Override
+  @Nullable SharedError newSharedError(Supplier<Table> newTable) {
+    return smooths ? new OddNodes(context, smoothing, newTable.get()) : null;
   }
 
   /** Advances an increment, and moves the point of the next evaluation there. */
