@@ -170,7 +170,7 @@ public final class Methods {
 
   /**
    * Returns Verner's 8(7) pair (2010): thirteen evaluations a step and seven more for dense output.
-   * For tight tolerances.
+   * For tight tolerances on smooth problems: its estimate often misses a jump or a kink.
    */
   public static ExplicitRungeKutta verner87() {
     return ExplicitMethods.verner87();

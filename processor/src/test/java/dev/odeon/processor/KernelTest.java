@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Kernels, the general loops and calling through are three routes to the same steps. */
@@ -237,6 +238,33 @@ class KernelTest {
   private static <S> double endFromOne(OdeSystem<S> system, Method method) {
     Integrator<S> run = Solver.of(system).method(method).start(system.unpack(new double[] {1}), 0);
     run.advanceTo(3);
+    return run.value(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Math.sin(t) * y[0], true",
+    "a > 0 ? Math.abs(a) * y[0] : t, true",
+    "t < a ? 0 : -y[0], false",
+    "Math.abs(y[0]), false",
+    "t % a, false",
+    "(int) t, false"
+  })
+  void onlyASmoothModelGetsThePairThatCanMissKinks(String slope, boolean smooth) {
+    OdeSystem<?> system =
+        Compiled.of(
+                "@Ode(dimension = 1) record Model(double a) {"
+                    + " @Rhs void f(double t, double[] y, double[] dy) { dy[0] = %s; } }"
+                        .formatted(slope))
+            .system("Model", 1.5);
+    assertThat(finalState(system, Methods.automatic()))
+        .isEqualTo(finalState(system, smooth ? Methods.dormandPrince853() : Methods.tsitouras54()));
+  }
+
+  private static <S> double finalState(OdeSystem<S> system, Method method) {
+    Integrator<S> run =
+        Solver.of(system).method(method).initialStep(0.1).start(system.unpack(new double[] {1}), 0);
+    run.advanceTo(2);
     return run.value(0);
   }
 

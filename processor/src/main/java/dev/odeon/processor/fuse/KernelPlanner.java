@@ -28,8 +28,13 @@ public final class KernelPlanner {
           "rodas5P",
           "tsitouras54",
           "dormandPrince54",
-          "rungeKutta4",
-          "dormandPrince853");
+          "rungeKutta4");
+
+  /**
+   * The last default. Its estimate can miss a kink, and without this kernel {@code automatic} keeps
+   * to the pair of order 5 at all but the tightest tolerances.
+   */
+  private static final String DEFAULT_IF_SMOOTH = "dormandPrince853";
 
   /** The operations in all default kernels together. */
   private static final int DEFAULT_BUDGET = 6_000;
@@ -63,6 +68,9 @@ public final class KernelPlanner {
     names.stream().filter(name -> !name.equals("default")).forEach(name -> planner.add(name, true));
     if (names.contains("default")) {
       DEFAULTS.forEach(name -> planner.add(name, false));
+      if (derivation.rhs().filter(Kinks::mayOccurIn).isEmpty()) {
+        planner.add(DEFAULT_IF_SMOOTH, false);
+      }
     }
     return List.copyOf(planner.kernels.values());
   }

@@ -20,10 +20,11 @@ import java.util.List;
 final class AutomaticOrder implements Method, Fusable, Lockstep {
   static final Method METHOD = new AutomaticOrder();
 
-  private static final int[] ORDERS = {3, 5, 8, 9};
+  /** Order 8 would save up to a tenth, but its estimate is all but blind to kinks. */
+  private static final int[] ORDERS = {3, 5, 9};
 
   /** Entry i is the tolerance below which order {@code i + 1} of the list is the cheaper. */
-  private static final double[] CROSSINGS = {5e-3, 2e-5, 3e-11};
+  private static final double[] CROSSINGS = {5e-3, 2e-5};
 
   private AutomaticOrder() {}
 

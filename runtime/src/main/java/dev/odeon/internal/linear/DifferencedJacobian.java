@@ -16,7 +16,7 @@ public final class DifferencedJacobian {
   private static final double SMALL = 1e-2;
 
   /** The share of its terms by which a row may differ between the two sides and count as smooth. */
-  private static final double SMOOTH = 1e-3;
+  private static final double SMOOTH = 1e-2;
 
   /** A row counts as held if so many increments would undo its value. */
   private static final double HELD = 100;

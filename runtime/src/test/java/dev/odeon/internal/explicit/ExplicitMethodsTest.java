@@ -148,7 +148,7 @@ class ExplicitMethodsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1e-2, 3", "1e-4, 5", "1e-8, 8", "1e-12, 9"})
+  @CsvSource({"1e-2, 3", "1e-4, 5", "1e-6, 9", "1e-12, 9"})
   void theAutomaticOrderRisesWithAccuracy(double tolerance, int order) {
     var orders = new HashSet<Integer>();
     StandardSystems.solver(Problems.RIGID_BODY, ExplicitMethods.explicitRungeKutta(), tolerance)
