@@ -3,11 +3,14 @@ package dev.odeon;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.odeon.method.Extrapolation;
+import dev.odeon.method.Method;
 import dev.odeon.system.OdeSystem;
 import dev.odeon.system.VectorField;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Kinks and jumps at random places, which a method has to find from its own error estimate. */
 class UndeclaredKinksTest {
@@ -17,10 +20,20 @@ class UndeclaredKinksTest {
   /** Crossing a kink costs every method some digits, but a missed one costs all. */
   private static final double ALLOWED = 1000 * TOLERANCE;
 
-  private static void assertEndsAt(double exact, String method, VectorField rhs, double... start) {
+  static Stream<Method> methods() {
+    return Stream.of(
+        Methods.bulirschStoer(),
+        Methods.difex(),
+        Methods.eulex(),
+        Methods.eulsim(),
+        Methods.extrapolation(Extrapolation.Scheme.LINEARLY_IMPLICIT_EULER),
+        Methods.explicitRungeKutta());
+  }
+
+  private static void assertEndsAt(double exact, Method method, VectorField rhs, double... start) {
     Integrator<double[]> run =
         Solver.of(OdeSystem.of(start.length, rhs))
-            .method(Methods.byName(method))
+            .method(method)
             .relativeTolerance(TOLERANCE)
             .absoluteTolerance(TOLERANCE)
             .start(start, 0);
@@ -29,8 +42,8 @@ class UndeclaredKinksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bulirschStoer", "difex", "eulex", "explicitRungeKutta"})
-  void slidesAlongAWallAndLeavesIt(String method) {
+  @MethodSource("methods")
+  void slidesAlongAWallAndLeavesIt(Method method) {
     Random random = new Random(1);
     for (int run = 0; run < RUNS; run++) {
       double release = random.nextDouble(1, 2);
@@ -44,8 +57,8 @@ class UndeclaredKinksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bulirschStoer", "difex", "eulex", "explicitRungeKutta"})
-  void bouncesOffASpring(String method) {
+  @MethodSource("methods")
+  void bouncesOffASpring(Method method) {
     Random random = new Random(2);
     for (int run = 0; run < RUNS; run++) {
       double height = random.nextDouble(0.5, 1);
@@ -60,8 +73,8 @@ class UndeclaredKinksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bulirschStoer", "difex", "eulex", "explicitRungeKutta"})
-  void crossesAKinkInTime(String method) {
+  @MethodSource("methods")
+  void crossesAKinkInTime(Method method) {
     Random random = new Random(3);
     for (int run = 0; run < RUNS; run++) {
       double kink = random.nextDouble(1, 2);

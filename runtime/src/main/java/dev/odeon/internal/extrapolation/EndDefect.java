@@ -33,19 +33,25 @@ final class EndDefect implements SharedError {
   /** Extrapolates what the smoothing step adds, if there is one. */
   private final @Nullable Table smoothings;
 
+  /** Extrapolates the bend between the first two substeps of Euler's rule. */
+  private final @Nullable Table startBends;
+
   private final double[] point;
   private final double[] rate;
   private final double[] change;
   private final double[] bend;
   private final double[] damped;
   private boolean faded;
+  private boolean allRowsBend;
 
   EndDefect(
       RunContext context,
       LinearlyImplicitSubstepper substepper,
       Linearization linear,
       @Nullable Table slopes,
-      @Nullable Table smoothings) {
+      @Nullable Table smoothings,
+      @Nullable Table startBends) {
+    this.startBends = startBends;
     this.smoothings = smoothings;
     this.context = context;
     this.substepper = substepper;
@@ -69,7 +75,12 @@ final class EndDefect implements SharedError {
     if (smoothings != null) {
       smoothings.setRow(row, substepper.smoothing());
     }
+    if (startBends != null) {
+      startBends.setRow(row, substepper.startBend);
+    }
     if (row == 1) {
+      // A row of one substep has no bend, but lets the defect at the end see an early jump too.
+      allRowsBend = Math.rint(h * substepper.shift()) > 1;
       return 0;
     }
     solveDefect(t + h, y, increment, slopes.result());
@@ -82,10 +93,11 @@ final class EndDefect implements SharedError {
     if (slopes == null) {
       solveDefect(t + h, y, increment, substepper.endSlope);
     }
-    double central = smoothings == null ? 0 : centralJump(smoothings.result(), y, increment);
+    double jump =
+        smoothings == null ? earlyJump(y, increment) : centralJump(smoothings, y, increment);
     double shift = substepper.shift();
     faded = fading.showsAt(t + h, point, rate, change, y, increment, shift);
-    return faded ? fading.hiddenError(t + h, point, rate, change, y, increment, shift) : central;
+    return faded ? fading.hiddenError(t + h, point, rate, change, y, increment, shift) : jump;
   }
 
   @Override
@@ -96,13 +108,32 @@ final class EndDefect implements SharedError {
   /**
    * The smoothed result rests on the even nodes, and with 2, 6, 10, ... substeps none is near the
    * centre, so all rows mistake a jump there alike. The odd nodes see it, and then the smoothing
-   * doesn't extrapolate to zero. In stiff variables it never does, so those are damped away.
+   * doesn't extrapolate to zero.
    */
-  private double centralJump(double[] smoothing, double[] y, double[] increment) {
-    if (context.errorNorm(smoothing, y, increment) <= JUMP_ALLOWANCE) {
+  private double centralJump(Table added, double[] y, double[] increment) {
+    return nonstiffGap(added.result(), y, increment);
+  }
+
+  /**
+   * Extrapolation removes the weight of the first substep, and with it a jump there. But then the
+   * bend that follows that substep doesn't extrapolate to zero.
+   */
+  private double earlyJump(double[] y, double[] increment) {
+    if (startBends == null || !allRowsBend) {
       return 0;
     }
-    damp(smoothing, bend);
+    Vectors.scale(1 / substepper.shift(), startBends.result(), damped);
+    return nonstiffGap(damped, y, increment);
+  }
+
+  /**
+   * Judges what should extrapolate to zero. In stiff variables it never does, so those are damped.
+   */
+  private double nonstiffGap(double[] gap, double[] y, double[] increment) {
+    if (context.errorNorm(gap, y, increment) <= JUMP_ALLOWANCE) {
+      return 0;
+    }
+    damp(gap, bend);
     damp(bend, damped);
     damp(damped, bend);
     return context.errorNorm(bend, y, increment) / JUMP_ALLOWANCE;

@@ -39,6 +39,9 @@ final class LinearlyImplicitSubstepper extends Substepper {
   /** The slope at the end of the last crossing: central if that was smoothed, else backward. */
   final double[] endSlope;
 
+  /** In Euler's rule, the second substep's slope less the first one's. */
+  final double[] startBend;
+
   private final StepContext context;
   private final Rule rule;
   private final boolean checksConsistency;
@@ -78,6 +81,7 @@ final class LinearlyImplicitSubstepper extends Substepper {
     substep = new double[n];
     correction = new double[n];
     endSlope = new double[n];
+    startBend = new double[rule == Rule.EULER ? n : 0];
   }
 
   @Override
@@ -128,6 +132,10 @@ final class LinearlyImplicitSubstepper extends Substepper {
       if (rule == Rule.EULER) {
         Vectors.addScaled(slope, h, timeDerivative, substep);
         linear.solve(substep);
+        if (i == 1) {
+          Vectors.addScaled(substep, -1, increment, startBend);
+          Vectors.scale(shift, startBend, startBend);
+        }
       } else {
         Vectors.addScaled(substep, 2, correction, substep);
       }
@@ -179,6 +187,7 @@ final class LinearlyImplicitSubstepper extends Substepper {
         this,
         linear,
         rule == Rule.MIDPOINT ? null : newTable.get(),
-        rule == Rule.SMOOTHED_MIDPOINT ? newTable.get() : null);
+        rule == Rule.SMOOTHED_MIDPOINT ? newTable.get() : null,
+        rule == Rule.EULER ? newTable.get() : null);
   }
 }
