@@ -44,16 +44,21 @@ final class DefaultMethod {
                 .map(method -> stopwatch.trial(task.apply(method), SECONDS))
                 .filter(trial -> trial.error() <= worst)
                 .min(Comparator.comparingDouble(Trial::seconds))
-                .map(
-                    best ->
-                        Table.number(automatic.seconds() / best.seconds())
-                            + " ("
-                            + best.task().method()
-                            + ")")
+                .map(best -> ratio(stopwatch, automatic.task(), best.task()))
                 .orElse("no rival"));
       }
       table.row(cells.toArray());
     }
+  }
+
+  /** Times both again, since the first to run was also the one that waited for the JIT compiler. */
+  private static String ratio(Stopwatch stopwatch, Task automatic, Task best) {
+    double[] seconds =
+        Stopwatch.inTurns(
+            List.of(
+                () -> stopwatch.trial(automatic, SECONDS).seconds(),
+                () -> stopwatch.trial(best, SECONDS).seconds()));
+    return Table.number(seconds[0] / seconds[1]) + " (" + best.method() + ")";
   }
 
   private static Stream<String> rivals(Problem problem) {
