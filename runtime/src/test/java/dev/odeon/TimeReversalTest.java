@@ -17,8 +17,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class TimeReversalTest {
   private static final double END = 3;
-  private static final List<String> NEED_STRUCTURE =
-      List.of("leapfrog", "yoshida4", "symplectic", "splitting");
 
   /** A contact that opens, a fast term that switches off, and a driven pendulum with drag. */
   private static final List<VectorField> FIELDS =
@@ -38,10 +36,7 @@ class TimeReversalTest {
 
   static Stream<Method> methods() {
     return Stream.concat(
-        Methods.names().stream()
-            .filter(name -> !NEED_STRUCTURE.contains(name))
-            .map(Methods::byName),
-        Stream.of(Methods.radauIIA(5), Methods.lobattoIIIC(4)));
+        Trial.general().map(Trial::method), Stream.of(Methods.radauIIA(5), Methods.lobattoIIIC(4)));
   }
 
   @ParameterizedTest

@@ -111,7 +111,8 @@ final class AdaptivePack extends Pack {
 
   /**
    * Serves the columns that need no care, with the bits that {@link #judge} would give, and returns
-   * the others as a mask. A loop without calls keeps its constants in registers.
+   * the others as a mask, which has a bit for each of the 32 columns. A loop without calls keeps
+   * its constants in registers.
    */
   private int glide() {
     int pending = 0;

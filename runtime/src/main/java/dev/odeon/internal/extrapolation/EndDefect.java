@@ -93,8 +93,13 @@ final class EndDefect implements SharedError {
     if (slopes == null) {
       solveDefect(t + h, y, increment, substepper.endSlope);
     }
+    // The smoothed result rests on the even nodes, and with 2, 6, 10, ... substeps none is near the
+    // centre, so all rows mistake a jump there alike. The odd nodes see it, and then the smoothing
+    // doesn't extrapolate to zero.
     double jump =
-        smoothings == null ? earlyJump(y, increment) : centralJump(smoothings, y, increment);
+        smoothings == null
+            ? earlyJump(y, increment)
+            : nonstiffGap(smoothings.result(), y, increment);
     double shift = substepper.shift();
     faded = fading.showsAt(t + h, point, rate, change, y, increment, shift);
     return faded ? fading.hiddenError(t + h, point, rate, change, y, increment, shift) : jump;
@@ -103,15 +108,6 @@ final class EndDefect implements SharedError {
   @Override
   public boolean movedJacobian() {
     return faded;
-  }
-
-  /**
-   * The smoothed result rests on the even nodes, and with 2, 6, 10, ... substeps none is near the
-   * centre, so all rows mistake a jump there alike. The odd nodes see it, and then the smoothing
-   * doesn't extrapolate to zero.
-   */
-  private double centralJump(Table added, double[] y, double[] increment) {
-    return nonstiffGap(added.result(), y, increment);
   }
 
   /**

@@ -6,8 +6,8 @@ public interface Gliding {
   int quietSteps();
 
   /**
-   * Follows a course with the bits that single steps would give. If it ends {@linkplain
-   * Course#isRefused refused}, that attempt awaits {@code reject}.
+   * Follows a course, right after an accepted step, with the bits that single steps would give. If
+   * it ends {@linkplain Course#isRefused refused}, that attempt awaits {@code reject}.
    */
   void glide(Course course, double[] y, double[] compensation);
 }

@@ -79,7 +79,6 @@ final class SwitchingStepper implements Stepper, Gliding {
   public void glide(Course course, double[] y, double[] compensation) {
     Objects.requireNonNull(nonstiffGlider).glide(course, y, compensation);
     stepsToLook -= course.steps();
-    rejections = course.steps() > 0 ? 0 : rejections;
   }
 
   private double watchedAttempt(double t, double[] y, double h, double[] increment) {
